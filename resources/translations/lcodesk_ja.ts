@@ -2740,6 +2740,21 @@
     </message>
     <message>
       <location filename="../../lcodesk/sheets/importing/assembly/fleet.py" />
+      <source>Each vehicle is taken to start at the depot under “{header}”.</source>
+      <translation>各車両は「{header}」の拠点から出発するものとします。</translation>
+    </message>
+    <message>
+      <location filename="../../lcodesk/sheets/importing/assembly/fleet.py" />
+      <source>{doubt} Is that right?</source>
+      <translation>{doubt} よろしいですか？</translation>
+    </message>
+    <message>
+      <location filename="../../lcodesk/sheets/importing/assembly/fleet.py" />
+      <source>No</source>
+      <translation>いいえ</translation>
+    </message>
+    <message>
+      <location filename="../../lcodesk/sheets/importing/assembly/fleet.py" />
       <source>There are more than the limit of {limit} vehicles. Lower their count.</source>
       <translation>車両が上限の{limit}台を超えています。台数を減らしてください。</translation>
     </message>
@@ -3807,11 +3822,6 @@
       <location filename="../../lcodesk/sheets/importing/rows/findings.py" />
       <source>{question} Assumed: {answer}.</source>
       <translation>{question} 現在の扱い: {answer}。</translation>
-    </message>
-    <message>
-      <location filename="../../lcodesk/sheets/importing/rows/findings.py" />
-      <source>{doubt} Is that right?</source>
-      <translation>{doubt} よろしいですか？</translation>
     </message>
     <message>
       <location filename="../../lcodesk/sheets/importing/rows/findings.py" />
@@ -6786,6 +6796,16 @@ Type {kind}.</source>
       <translation>印刷しています</translation>
     </message>
     <message>
+      <location filename="../../lcodesk/ui/handout/caution.py" />
+      <source>Unplanned stops: {count}</source>
+      <translation>未割当の配送先：{count}件</translation>
+    </message>
+    <message>
+      <location filename="../../lcodesk/ui/handout/caution.py" />
+      <source>Broken limits: {count}</source>
+      <translation>制約違反：{count}件</translation>
+    </message>
+    <message>
       <location filename="../../lcodesk/ui/handout/choices.py" />
       <source>As the window</source>
       <translation>画面と同じ</translation>
@@ -6819,16 +6839,6 @@ Type {kind}.</source>
       <location filename="../../lcodesk/ui/handout/dialog.py" />
       <source>All</source>
       <translation>すべて</translation>
-    </message>
-    <message>
-      <location filename="../../lcodesk/ui/handout/dialog.py" />
-      <source>Unplanned stops: {count}</source>
-      <translation>未割当の配送先：{count}件</translation>
-    </message>
-    <message>
-      <location filename="../../lcodesk/ui/handout/dialog.py" />
-      <source>Broken limits: {count}</source>
-      <translation>制約違反：{count}件</translation>
     </message>
     <message>
       <location filename="../../lcodesk/ui/handout/dialog.py" />
@@ -8177,8 +8187,18 @@ Type {kind}.</source>
     </message>
     <message>
       <location filename="../../lcodesk/ui/shell/commands.py" />
-      <source>Route sheets as Excel, PDF, CSV or GPX</source>
-      <translation>配送指示書を Excel、PDF、CSV、GPX で出力します</translation>
+      <source>Route sheets, in the same format and folder each day</source>
+      <translation>ルート表を、毎日同じ形式で同じフォルダーに出力します</translation>
+    </message>
+    <message>
+      <location filename="../../lcodesk/ui/shell/commands.py" />
+      <source>Export as…</source>
+      <translation>形式を選んで出力…</translation>
+    </message>
+    <message>
+      <location filename="../../lcodesk/ui/shell/commands.py" />
+      <source>Open the folder of the export</source>
+      <translation>出力先のフォルダーを開く</translation>
     </message>
     <message>
       <location filename="../../lcodesk/ui/shell/commands.py" />

@@ -95,8 +95,9 @@ def test_the_first_morning_and_the_second(start_window, choose_file, tmp_path):
     assert not user.dialogs() and "last time" in user.window.statusBar().currentMessage()
     user.plan()
     assert user.session.report.complete and user.session.day.settings.service_min == 5
-    export(user, choose_file, tmp_path / "tuesday.xlsx")
-    assert "Van 1" in openpyxl.load_workbook(tmp_path / "tuesday.xlsx").sheetnames
+    user.press(user.do.export)
+    user.settle()
+    assert "Van 1" in openpyxl.load_workbook(tmp_path / "tuesday plan.xlsx").sheetnames
 
 
 def test_a_real_file_with_no_depot_or_fleet_is_planned_whole(user, shared):
@@ -140,5 +141,6 @@ def test_the_wholesalers_monday_and_its_tuesday_of_three_actions(start_window, s
     left = [each for each in user.session.report.unplanned if not each.stop.closed]
     assert not user.dialogs() and len(user.session.report.unplanned) - len(left) == 9
     assert len(left) <= 1 and all("nearest road" in each.reason for each in left)  # one house is in the forest
-    export(user, choose_file, tmp_path / "tuesday.xlsx")
-    assert len(read_workbook(tmp_path / "tuesday.xlsx").day.stops) == 67
+    user.press(user.do.export)
+    user.settle()
+    assert not user.dialogs() and len(read_workbook(tmp_path / "tuesday plan.xlsx").day.stops) == 67

@@ -170,7 +170,7 @@ class Walk:
         do = self.user.do
         QGuiApplication.clipboard().setText(self.chance.choice([ORDERS.replace(",", "\t"), *TEXTS]))
         others = [
-            do.export,
+            do.export_as,
             do.add_stop,
             do.paste,
             do.add_file,

@@ -1,5 +1,6 @@
 """Export and Print, as the window offers them."""
 
+import os
 from collections.abc import Callable, Collection
 from functools import partial
 from pathlib import Path
@@ -9,10 +10,11 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
 from lcodesk.base.translation import tr
-from lcodesk.model.plan import Document
 from lcodesk.sheets.export.ownership import ForeignFile
-from lcodesk.ui.handout.file_names import NOTICES, Request, ask_file_name
+from lcodesk.ui.handout.caution import caution
+from lcodesk.ui.handout.file_names import NOTICES, Request, ask_file_name, unused_name
 from lcodesk.ui.jobs import Job, Then
+from lcodesk.ui.keeping.preferences import Preferences
 from lcodesk.ui.notifying import afterwards, run_with_progress, show_message
 from lcodesk.ui.session import Session
 
@@ -29,20 +31,42 @@ class HandOut(QObject):
     exported = Signal(object)  # the Path of any file
     handed_out = Signal(object)  # the Document, of any export or print
 
-    def __init__(self, session: Session, window: QWidget) -> None:
+    def __init__(self, session: Session, preferences: Preferences, window: QWidget) -> None:
         super().__init__(window)
-        self._session, self._window = session, window
-        self._kind = ".xlsx"
+        self._session, self._preferences, self._window = session, preferences, window
+        self._written: dict[str, Path] = {}  # the open day's files, by format
+        session.opened.connect(self._written.clear)
         self._jobs: set[Job] = set()
         self.save: _Save | None = None  # writes the whole workbook, asking before any loss
+        self.is_sample: Callable[[], bool] = lambda: False
 
-    def export(self, suggested: Path | None = None) -> None:
-        """`suggested` is a folder, or a name whose ending will be changed to the format's."""
-        self._export(suggested, Request(self._kind))
+    def export(self, suggested: Path, workbook: Path | None = None) -> None:
+        """As last time, with no question. `workbook` is the day's own, if it has one."""
+        kind = self._preferences.export_format
+        if not kind or self.is_sample() or (self._preferences.export_folder and not self._folder):
+            self.export_as(suggested, workbook)
+            return
+        own = workbook if kind == ".xlsx" else self._written.get(kind)
+        name = Request(kind).name_from((self._folder or suggested.parent) / suggested.name)
+        self._write(own or unused_name(name, self._session.day.settings.date), Request(kind))
 
-    def export_changes(self, suggested: Path | None, vehicles: Collection[str], stops: Collection[str]) -> None:
-        """With just these drivers ticked, and notices for just these stops."""
-        self._export(suggested, Request(self._kind, vehicles, stops))
+    def export_as(
+        self,
+        suggested: Path,
+        workbook: Path | None = None,
+        vehicles: Collection[str] | None = None,
+        notified: Collection[str] | None = None,
+    ) -> None:
+        """With these drivers ticked, and notices for these stops. The format gives the name its ending."""
+        dialog = self._dialog(Request(self._preferences.export_format or ".xlsx", vehicles, notified))
+
+        def chosen() -> None:
+            request = dialog.request
+            is_save = workbook and request.is_whole_day and request.kind == ".xlsx"
+            base = suggested if is_save or not self._folder else self._folder / suggested.name
+            afterwards(self, lambda: self._ask_name(request.name_from(base), request))
+
+        dialog.accepted.connect(chosen)
 
     def print_preview(self) -> None:
         if not self._session.report.routes:
@@ -57,17 +81,17 @@ class HandOut(QObject):
             job.abandon()
             job.wait()
 
-    def _export(self, suggested: Path | None, offered: Request) -> None:
-        base = suggested or Path.home()
-        base = base / f"{tr('Route plan')}.xlsx" if base.is_dir() else base
-        dialog = self._dialog(offered)
+    @property
+    def _folder(self) -> Path | None:
+        """Last time's, if it can still be reached."""
+        folder = self._preferences.export_folder
+        return Path(folder) if os.path.isdir(folder) else None  # noqa: PTH112, since `is_dir` raises on a locked share
 
-        def chosen() -> None:
-            request = dialog.request
-            self._kind = request.kind
-            afterwards(self, lambda: self._ask_name(request.name_from(base), request))
-
-        dialog.accepted.connect(chosen)
+    def _remember(self, kind: str, folder: Path | None) -> None:
+        preferences = self._preferences
+        if not self.is_sample():
+            preferences.export_format, preferences.export_folder = kind, str(folder or preferences.export_folder)
+            preferences.save()
 
     def _dialog(self, offered: Request | None) -> "HandOutDialog":
         from lcodesk.ui.handout.dialog import HandOutDialog
@@ -80,12 +104,24 @@ class HandOut(QObject):
     def _ask_name(self, suggested: Path, request: Request) -> None:
         path = ask_file_name(self._window, tr("Export"), suggested, request.endings)
         if path is not None:
-            self._write(path, request)
+            self._write(path, request, chosen=True)
 
-    def _write(self, path: Path, request: Request) -> None:
+    def _write(self, path: Path, request: Request, chosen: bool = False) -> None:
         document, vehicles, notices = self._session.document, request.vehicles, request.kind == NOTICES
-        if self.save and vehicles is None and not notices and path.suffix.lower() == ".xlsx":
-            self.save(path, lambda: self._announce(path, document), self._warn)
+        kind, faults = path.suffix.lower().replace(".xlsm", ".xlsx"), caution(self._session.report)
+
+        def announce() -> None:
+            if request.is_whole_day:
+                self._written[kind] = path
+            if request.is_whole_day and chosen:
+                self._remember(kind, path.parent)
+            pages = tr("Exported a page for each driver to {folder}", folder=path.parent)
+            self._session.say(f"{pages if kind == '.html' else tr('Exported {file}', file=path)}    {faults}".rstrip())
+            self.exported.emit(path)
+            self.handed_out.emit(document)
+
+        if self.save and request.is_whole_day and kind == ".xlsx":
+            self.save(path, announce, self._warn)
             return
 
         def work(job: Job) -> list[str] | ForeignFile:
@@ -105,16 +141,10 @@ class HandOut(QObject):
                 again = partial(self._ask_name, path.with_suffix(path.suffix.lower()), request)
                 show_message(self._window, str(result)).accepted.connect(lambda: afterwards(self, again))
             else:
-                self._announce(path, document)
+                announce()
                 self._warn(result)
 
         self._watch(run_with_progress(self._window, tr("Writing {name}", name=path.name), work, done))
-
-    def _announce(self, path: Path, document: Document) -> None:
-        pages = tr("Exported a page for each driver to {folder}", folder=path.parent)
-        self._session.say(pages if path.suffix.lower() == ".html" else tr("Exported {file}", file=path))
-        self.exported.emit(path)
-        self.handed_out.emit(document)
 
     def _print(self, vehicles: Collection[str] | None) -> None:
         from lcodesk.ui.handout.printing import ask_printer, print_sheets
@@ -130,6 +160,7 @@ class HandOut(QObject):
                 self._session.say(
                     tr("Exported {file}", file=file) if file else tr("The sheets were sent to the printer.")
                 )
+                self._remember(self._preferences.export_format or ".xlsx", None)
                 self.handed_out.emit(document)
                 self._warn(warnings)
 

@@ -8,6 +8,7 @@ from lcodesk.base.errors import InputError
 from lcodesk.base.translation import tr
 from lcodesk.model.route_report import RouteReport
 from lcodesk.sheets.export.arrival_notices import check_message
+from lcodesk.ui.handout.caution import caution
 from lcodesk.ui.handout.choices import SheetChoices
 from lcodesk.ui.handout.file_names import FORMATS, NOTICES, Request
 from lcodesk.ui.handout.preview import PAGE_WIDTH, Preview
@@ -25,7 +26,7 @@ class HandOutDialog(Dialog):
         super().__init__(parent, tr("Export") if offered else tr("Print"))
         self._session, self._offered = session, offered or Request(".pdf")
         self.preview, self.choices = Preview(), SheetChoices(session.day)
-        self._purpose, warning = label(role="muted", wrap=True), label(self._caution(), "warning", wrap=True)
+        self._purpose, warning = label(role="muted", wrap=True), label(caution(session.report), "warning", wrap=True)
         self.formats = {key: QRadioButton(tr(each.name)) for key, each in FORMATS.items()}
         side = QWidget()
         side.setFixedWidth(_CHOICES_WIDTH)
@@ -75,13 +76,6 @@ class HandOutDialog(Dialog):
         title = row(label(tr("Vehicles"), "heading"), None, self.all_button, self.none_button)
         box.setLayout(column(title, self.routes, spacing=4))
         return box
-
-    def _caution(self) -> str:
-        report = self._session.report
-        left_out = report.unplanned_due
-        unplanned = tr("Unplanned stops: {count}", count=left_out) if left_out else ""
-        broken = tr("Broken limits: {count}", count=len(report.violations)) if report.violations else ""
-        return "    ".join(f"⚠ {text}" for text in (unplanned, broken) if text)
 
     def _check_choice(self) -> None:
         """The preview says what is wrong with a message."""

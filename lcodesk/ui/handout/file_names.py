@@ -1,6 +1,10 @@
 """The formats that a plan is handed out in, and asking what to call the file."""
 
+import datetime
+import glob
+import os
 from collections.abc import Collection
+from itertools import chain, count
 from pathlib import Path
 from typing import NamedTuple
 
@@ -37,6 +41,10 @@ class Request(NamedTuple):
         """That the file may be given in place of the one that is offered."""
         return [".csv"] if self.kind == NOTICES else [kind for kind in FORMATS if kind != NOTICES]
 
+    @property
+    def is_whole_day(self) -> bool:
+        return self.vehicles is None and self.kind != NOTICES
+
     def name_from(self, base: Path) -> Path:
         """Notices and a selection get names of their own, so that they do not replace the whole day's file."""
         from lcodesk.sheets.export.phone_files import name_part
@@ -47,6 +55,18 @@ class Request(NamedTuple):
         if chosen and self.kind != ".html":  # each phone page is named for its vehicle anyway
             parts.append(tr("{count} routes", count=len(chosen)) if chosen[1:] else name_part(chosen[0]))
         return base.with_name(" - ".join(parts) + (".xlsx" if self.kind == NOTICES else self.kind))
+
+
+def unused_name(path: Path, date: datetime.date | None) -> Path:
+    """Order systems give each day's file the same name, and yesterday's plan must stay."""
+
+    def is_taken(name: Path) -> bool:
+        pages = name.parent.glob(f"{glob.escape(name.stem)} - *.html") if name.suffix == ".html" else ()
+        return os.path.lexists(name) or any(pages)
+
+    dated = f"{path.stem} {date or datetime.date.today()}"
+    stems = chain([path.stem, dated], (f"{dated} ({number})" for number in count(2)))
+    return next(name for stem in stems if not is_taken(name := path.with_stem(stem)))
 
 
 def ask_file_name(window: QWidget, title: str, suggested: Path, others: Collection[str] = ()) -> Path | None:

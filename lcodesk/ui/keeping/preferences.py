@@ -31,6 +31,8 @@ class Preferences:
     recent: list[str] = field(default_factory=list)
     geometry: str = ""
     layout: dict[str, int] = field(default_factory=dict)
+    export_format: str = ""  # that Export repeats, by its ending; blank until a plan has been handed out
+    export_folder: str = ""  # blank for that of the orders
 
     seconds: float | None = None
     method: Method = Options.method
@@ -112,6 +114,8 @@ _CHECKS: dict[str, Callable[[Any], bool]] = {
     "recent": lambda value: isinstance(value, list) and all(isinstance(name, str) for name in value),
     "geometry": lambda value: isinstance(value, str) and value.isascii(),
     "layout": lambda value: isinstance(value, dict) and all(_whole(size, 0, 20_000) for size in value.values()),
+    "export_format": lambda value: value in ("", ".xlsx", ".pdf", ".html", ".csv", ".gpx"),
+    "export_folder": lambda value: isinstance(value, str),
     "seconds": lambda value: value is None or _number(value, 0.1, 86_400),
     "method": lambda value: value in ("lco", "paper"),
     "seed": lambda value: _whole(value, 0, MOST_SEED),

@@ -21,7 +21,10 @@ class Commands(QObject):
         self.template = make(tr("Make a blank template…"))
         self.save = make(tr("Save"), "save", Keys.Save, tr("Save everything as one workbook"))
         self.save_as = make(tr("Save as…"), keys="Ctrl+Shift+S")
-        self.export = make(tr("Export…"), "export", "Ctrl+E", tr("Route sheets as Excel, PDF, CSV or GPX"))
+        self.export = make(tr("Export"), "export", "Ctrl+E", tr("Route sheets, in the same format and folder each day"))
+        self.export_as = make(tr("Export as…"), keys="Ctrl+Shift+E")
+        self.show_export = make(tr("Open the folder of the export"))
+        self.show_export.setEnabled(False)
         self.print = make(tr("Print…"), "print", Keys.Print, tr("Print a sheet for each driver"))
         self.quit = make(tr("Quit"), keys="Ctrl+Q")
 
@@ -72,7 +75,7 @@ class Commands(QObject):
         idle, planned = not session.searching, bool(session.plan.routes)
         for action in (self.save, self.save_as, self.add_stop, self.add_file, self.find, self.tables):
             action.setEnabled(bool(session.openings))
-        for action in (self.export, self.print, self.clear, self.what_if, self.goals):
+        for action in (self.export, self.export_as, self.print, self.clear, self.what_if, self.goals):
             action.setEnabled(planned and idle)
         self.plan.setEnabled(idle and bool(session.day.stops))
         self.plan.setText(tr("Plan again") if planned and idle else tr("Plan"))

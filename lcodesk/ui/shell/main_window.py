@@ -5,8 +5,8 @@ from functools import partial
 from pathlib import Path
 from typing import cast
 
-from PySide6.QtCore import QByteArray, QEvent, QMimeData, QSize
-from PySide6.QtGui import QAction, QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication
+from PySide6.QtCore import QByteArray, QEvent, QMimeData, QSize, QUrl
+from PySide6.QtGui import QAction, QCloseEvent, QDesktopServices, QDragEnterEvent, QDropEvent, QGuiApplication
 from PySide6.QtWidgets import QApplication, QMainWindow
 
 from lcodesk.base.translation import tr
@@ -55,7 +55,7 @@ class MainWindow(QMainWindow):
         self.saving = Saving(session, preferences, self)
         self.opening = Opening(session, self.saving, preferences, self.workspace.roads.adopt, self)
         self.choices = Choices(session, self.planner, self.earlier, preferences, self.workspace.prepare, self)
-        self.hand_out = HandOut(session, self)
+        self.hand_out = HandOut(session, preferences, self)
         self.drivers = UsualDrivers(session, self.workspace.customers.list, lambda: self.opening.is_sample, self)
         self._passed_on: Document | None = None
         self.help = Help(self)
@@ -143,7 +143,9 @@ class MainWindow(QMainWindow):
             do.template: opening.make_template,
             do.save: self.saving.save,
             do.save_as: self.saving.save_as,
-            do.export: lambda: self.hand_out.export(self.saving.suggested_path),
+            do.export: lambda: self.hand_out.export(self.saving.suggested_path, self.saving.path),
+            do.export_as: lambda: self.hand_out.export_as(self.saving.suggested_path, self.saving.path),
+            do.show_export: lambda: QDesktopServices.openUrl(QUrl.fromLocalFile(do.show_export.data())),
             do.print: self.hand_out.print_preview,
             do.quit: self.close,
             do.undo: self.session.undo,
@@ -184,9 +186,10 @@ class MainWindow(QMainWindow):
         self.planner.failed.connect(lambda message: show_message(self, message))
         self.planner.stopping.connect(self.saving.autosave.give_way_to)
         workspace.desk.export_wanted.connect(
-            lambda *told: self.hand_out.export_changes(self.saving.suggested_path, *told)
+            lambda *told: self.hand_out.export_as(self.saving.suggested_path, self.saving.path, *told)
         )
-        self.hand_out.save = self.saving.save_to
+        self.hand_out.save, self.hand_out.is_sample = self.saving.save_to, lambda: self.opening.is_sample
+        self.hand_out.exported.connect(self._offer_folder)
         QGuiApplication.styleHints().colorSchemeChanged.connect(self._use_theme)
 
     def _connect_days(self) -> None:
@@ -200,6 +203,10 @@ class MainWindow(QMainWindow):
         self.opening.leftovers_found.connect(self.workspace.leftovers.offer)
         self.saving.saved.connect(self._pass_on)
         self.hand_out.handed_out.connect(self._pass_on)
+
+    def _offer_folder(self, exported: Path) -> None:
+        self.commands.show_export.setData(str(exported.parent))
+        self.commands.show_export.setEnabled(True)
 
     def _pass_on(self, document: Document) -> None:
         if not self.opening.is_sample and document is not self._passed_on:  # an export may be a save too

@@ -24,9 +24,10 @@ def fill_menus(bar: QMenuBar, do: Commands, workspace: Workspace, preferences: P
     for sample in samples():
         tries.addAction(sample.title, partial(open_files, [sample.path]))
     opening = [do.open, recent.menuAction(), tries.menuAction(), do.template, do.review, do.answers]
+    handing = [do.export, do.export_as, do.print]
     listing = [customers.show_action, customers.import_action, customers.export_action]
     menus: dict[str, Iterable[QAction | None]] = {
-        tr("&File"): [*opening, None, *listing, None, do.save, do.save_as, None, do.export, do.print, None, do.quit],
+        tr("&File"): [*opening, None, *listing, None, do.save, do.save_as, None, *handing, None, do.quit],
         tr("&Edit"): [do.undo, do.redo, None, do.add_stop, do.paste, do.add_file, None, do.find, None, do.settings],
         tr("&Plan"): [do.plan, do.stop, do.clear, None, do.what_if, do.goals, do.compare],
         tr("&Adjust"): desk.edit_actions,

@@ -37,6 +37,8 @@ class Toolbar(QToolBar):
         self.addAction(do.what_if)
         self.addSeparator()
         self.addActions([do.export, do.print])
+        self._button(do.export).addActions([do.export_as, do.show_export])
+        self._button(do.export).setPopupMode(QToolButton.ToolButtonPopupMode.MenuButtonPopup)
         gap = QWidget()
         gap.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         self.addWidget(gap)

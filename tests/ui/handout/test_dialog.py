@@ -1,6 +1,7 @@
 import csv
 import datetime
 import zipfile
+from pathlib import Path
 
 import openpyxl
 import pytest
@@ -15,6 +16,7 @@ from lcodesk.ui.handout.actions import HandOut
 from lcodesk.ui.handout.dialog import HandOutDialog
 from lcodesk.ui.handout.printing import lacks_printer, print_sheets
 from lcodesk.ui.jobs import running_jobs
+from lcodesk.ui.keeping.preferences import Preferences
 from tests.sheets.workbook.documents import full_document, plain_document
 
 
@@ -30,7 +32,7 @@ def window(qtbot):
 def opened(window, session_of):
     def with_document(document, plan=None):
         session = session_of(document.day, plan or document.plan)
-        return session, HandOut(session, window)
+        return session, HandOut(session, Preferences(), window)
 
     return with_document
 
@@ -54,7 +56,7 @@ def click(qtbot, widget):
 
 def test_export_saves_the_workbook_with_the_chosen_sheet_settings(qtbot, window, opened, names_offered, tmp_path):
     session, hand_out = opened(full_document())
-    hand_out.export(tmp_path / "Tuesday.xlsx")
+    hand_out.export_as(tmp_path / "Tuesday.xlsx")
     dialog = window.findChild(HandOutDialog)
     dialog.choices.date.setDate(QDate(2026, 4, 1))
     dialog.choices.paper.setCurrentText("Letter")
@@ -73,7 +75,7 @@ def test_export_saves_the_workbook_with_the_chosen_sheet_settings(qtbot, window,
 
 def test_a_selection_gets_its_own_name_and_is_not_a_save(qtbot, window, opened, names_offered, tmp_path):
     session, hand_out = opened(plain_document())
-    hand_out.export(tmp_path / "day.xlsx")
+    hand_out.export_as(tmp_path / "day.xlsx")
     dialog = window.findChild(HandOutDialog)
     dialog.formats[".csv"].click()
     click(qtbot, dialog.none_button)
@@ -90,7 +92,7 @@ def test_a_selection_gets_its_own_name_and_is_not_a_save(qtbot, window, opened, 
 def test_another_name_is_asked_for_in_place_of_the_users_file(qtbot, window, opened, names_offered, tmp_path):
     (theirs := tmp_path / "orders.xlsx").write_bytes(b"theirs")
     _, hand_out = opened(plain_document())
-    hand_out.export(theirs)
+    hand_out.export_as(theirs)
     click(qtbot, window.findChild(HandOutDialog).accept_button)
     qtbot.waitUntil(lambda: window.findChild(QMessageBox) is not None)
     names_offered[1].append(tmp_path / "plan")
@@ -103,7 +105,7 @@ def test_no_file_dialog_opens_inside_the_click_that_closes_another(qtbot, window
     """Its event loop would delete the closing dialog while Qt is still using it, which crashes on Windows."""
     (theirs := tmp_path / "orders.xlsx").write_bytes(b"theirs")
     (offered, answers), (_, hand_out) = names_offered, opened(plain_document())
-    hand_out.export(theirs)
+    hand_out.export_as(theirs)
     click(qtbot, window.findChild(HandOutDialog).accept_button)
     assert offered == []
     qtbot.waitUntil(lambda: window.findChild(QMessageBox) is not None)
@@ -115,7 +117,7 @@ def test_no_file_dialog_opens_inside_the_click_that_closes_another(qtbot, window
 
 def test_phone_pages_are_written_in_the_chosen_language(qtbot, window, opened, names_offered, tmp_path):
     session, hand_out = opened(plain_document())
-    hand_out.export(tmp_path / "day.xlsx")
+    hand_out.export_as(tmp_path / "day.xlsx")
     dialog = window.findChild(HandOutDialog)
     with qtbot.waitSignal(dialog.preview.shown, timeout=20_000):
         dialog.formats[".html"].click()
@@ -131,7 +133,7 @@ def test_phone_pages_are_written_in_the_chosen_language(qtbot, window, opened, n
 
 def test_notices_take_the_typed_message_and_are_not_a_save(qtbot, window, opened, names_offered, tmp_path):
     session, hand_out = opened(plain_document())
-    hand_out.export(tmp_path / "day.xlsx")
+    hand_out.export_as(tmp_path / "day.xlsx")
     dialog = window.findChild(HandOutDialog)
     dialog.formats["notices"].click()
     choices = dialog.choices
@@ -155,7 +157,7 @@ def test_notices_take_the_typed_message_and_are_not_a_save(qtbot, window, opened
 
 def test_changes_are_offered_for_just_those_drivers_and_customers(qtbot, window, opened, names_offered, tmp_path):
     _, hand_out = opened(plain_document())
-    hand_out.export_changes(tmp_path / "day.xlsx", ["Red"], ["b"])
+    hand_out.export_as(tmp_path / "day.xlsx", None, ["Red"], ["b"])
     dialog = window.findChild(HandOutDialog)
     assert dialog.routes.ticked == ("Red",)
     dialog.formats["notices"].click()
@@ -167,7 +169,7 @@ def test_changes_are_offered_for_just_those_drivers_and_customers(qtbot, window,
 
 def test_a_typed_ending_chooses_the_format(qtbot, window, opened, names_offered, tmp_path):
     _, hand_out = opened(plain_document())
-    hand_out.export(tmp_path / "day.xlsx")
+    hand_out.export_as(tmp_path / "day.xlsx")
     names_offered[1].append(tmp_path / "sheets.pdf")
     hand_out.save = lambda *_: pytest.fail("this is not a save")
     with qtbot.waitSignal(hand_out.exported, timeout=20_000):
@@ -177,7 +179,7 @@ def test_a_typed_ending_chooses_the_format(qtbot, window, opened, names_offered,
 
 def test_the_preview_follows_the_vehicle_and_the_format(qtbot, window, opened):
     session, hand_out = opened(plain_document())
-    hand_out.export()
+    hand_out.export_as(Path("day.xlsx"))
     dialog = window.findChild(HandOutDialog)
     preview = dialog.preview
 
@@ -238,7 +240,7 @@ def test_printing_to_a_file_that_is_cancelled_leaves_the_old_one(qapp, tmp_path)
 
 def test_with_no_routes_there_is_only_the_workbook(window, opened):
     _, hand_out = opened(plain_document(), Plan())
-    hand_out.export()
+    hand_out.export_as(Path("day.xlsx"))
     dialog = window.findChild(HandOutDialog)
     assert [ending for ending, choice in dialog.formats.items() if choice.isEnabled()] == [".xlsx"]
     assert dialog.accept_button.isEnabled()
