@@ -11,6 +11,7 @@ from lcodesk.model import route_report
 from lcodesk.model.plan import Document, Plan
 from lcodesk.model.readiness import fleet_notices
 from lcodesk.model.report import evaluate
+from lcodesk.sheets.importing.assembly.advice import folded
 
 _KEYS = ("distance", "duration_min", "cost", "distances_from", "routes", "unplanned", "violations", "warnings")
 
@@ -126,7 +127,7 @@ class Result:
 
 
 def warnings_of(document: Document) -> list[str]:
-    return list(dict.fromkeys(str(notice) for notice in (*document.notices, *fleet_notices(document.day))))
+    return list(dict.fromkeys(str(notice) for notice in (*document.notices, *folded(fleet_notices(document.day)))))
 
 
 def _route(route: route_report.RouteReport) -> RouteResult:

@@ -131,7 +131,7 @@ def _require_stops(draft: Draft) -> None:
 def _is_worth_asking(sheet: Sheet) -> bool:
     """Little is understood, but there are figures or destinations, and a question can ask what they are."""
     figures, wide = len(possible_loads(sheet)), len(sheet.headers) > 3
-    telling = figures > 1 or (wide and (figures > 0 or any(header.says("stop") for header in sheet.header_words)))
+    telling = figures > 1 or (wide and (figures > 0 or any(h.says("stop", "delivery") for h in sheet.header_words)))
     return sheet.role == "stops" and len(sheet.rows) > 2 and telling
 
 

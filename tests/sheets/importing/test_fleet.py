@@ -3,6 +3,7 @@ from dataclasses import replace
 import openpyxl
 import pytest
 
+from lcodesk.api.result import warnings_of
 from lcodesk.base.errors import InputError
 from lcodesk.model.fleet import Break
 from lcodesk.model.sites import LatLon, Point, Window
@@ -165,3 +166,24 @@ def test_a_fleet_with_no_count_has_room_for_split_orders(read):
 def test_a_rule_under_the_fleet_is_no_vehicle_but_a_bare_name_is(read):
     document = read("Name,Lat,Lon,Qty | Bakery,47.1,9.5,4", "Vehicle,Capacity,Max km | Van,10,90 | Bike,, | ```,,")
     assert [vehicle.id for vehicle in document.day.vehicles] == ["Van", "Bike"]
+
+
+TOWNS = "Depot,Town,Lat,Lon | North yard,Schaan,47.16,9.51 | South yard,Balzers,47.06,9.50"
+ONE_ORDER = "Order,Lat,Lon,Kg | 1,47.1,9.5,5 | 2,47.2,9.5,5"
+
+
+def test_a_vehicle_may_name_its_depot_by_the_town(read):
+    document = read(ONE_ORDER, TOWNS, "Vehicle,Depot,Capacity | A,Balzers,9 | B,Schaan,9")
+    assert [van.start for van in document.day.vehicles] == ["South yard", "North yard"] and not document.questions
+
+
+def test_vehicles_that_bear_their_depots_names_start_there_unless_the_user_says_no(read, answered):
+    files = ONE_ORDER, TOWNS, "Vehicle,Number available,Capacity | South yard,2,9 | North yard,1,9"
+    assert [van.start for van in read(*files).day.vehicles] == ["South yard", "South yard", "North yard"]
+    assert {van.start for van in answered("No", *files).day.vehicles} == {""}
+
+
+def test_many_vehicles_with_one_obstacle_are_one_warning(read):
+    fleet = "Vehicle,Capacity | " + " | ".join(f"{name},9" for name in "ABCDEF")
+    warnings = warnings_of(read(ONE_ORDER, "Depot,Address | Yard,1 Mill Lane", fleet))
+    assert ["5 more like it: B, C, D, E, F" in text for text in warnings if "cannot be used" in text] == [True]

@@ -322,3 +322,30 @@ def test_a_file_is_added_unasked_only_if_it_has_the_same_columns(read, answered)
 
 def test_capacities_of_depots_may_be_no_fleet(answered):
     assert answered("Not used", orders("Kg", 5), "Depot id,Capacity | 1,20 | 2,20").day.vehicles == ()
+
+
+def test_a_house_number_after_an_unquoted_comma_in_the_last_column_joins_its_street(read):
+    stops = read("Name,Address | Al,ул. Мира, 5 | Bo,ул. Речная, 17").day.stops
+    assert [(stop.address, stop.faults) for stop in stops] == [("ул. Мира 5", ()), ("ул. Речная 17", ())]
+
+
+def test_a_table_of_deliveries_with_no_known_place_asks_for_it(answered):
+    file = "Order,Date,Delivery at,Status | " + " | ".join(f"A{n},2026-03-02,Farm {n},open" for n in range(4))
+    assert answered("Delivery at: Address", file).day.stops[1].address == "Farm 1"
+
+
+def test_a_shops_sales_channel_is_no_place_to_collect_at(read):
+    assert not read(orders("Kg,Source", "5,web", "6,shopify_draft_order", "7,580111")).questions
+
+
+@pytest.mark.parametrize(
+    ("encoding", "names"),
+    [
+        ("cp1255", ["מאפיית הכפר של משפחת כהן", "חנות הספרים ברחוב הרצל", "בית הקפה ליד התחנה המרכזית"]),
+        ("cp1253", ["Φούρνος της γειτονιάς", "Βιβλιοπωλείο στην πλατεία", "Καφενείο κοντά στον σταθμό"]),
+        ("cp1251", ["Пекарня на углу улицы", "Книжный магазин на площади", "Кафе возле вокзала"]),
+    ],
+)
+def test_windows_encodings_of_other_alphabets(read, encoding, names):
+    text = "Name,Lat,Lon\n" + "".join(f"{name},47.{n},9.5\n" for n, name in enumerate(names, 1))
+    assert [stop.name for stop in read(text.encode(encoding)).day.stops] == names

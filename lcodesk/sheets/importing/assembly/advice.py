@@ -17,13 +17,13 @@ _PARTICULARS = re.compile(r"“[^”]*”|「[^」]*」|[0-9][0-9.,:]*")
 _MOST_ALIKE, _MOST_ERRORS = 3, 20
 
 
-def folded(notices: Iterable[Notice], apart: Iterable[Notice]) -> list[Notice]:
+def folded(notices: Iterable[Notice], apart: Iterable[Notice] = ()) -> list[Notice]:
     """Many that differ only in names and numbers become the first, with a count. Bad cells are listed longer."""
     alike: dict[object, list[Notice]] = defaultdict(list)
     single = set(apart)
     for place, notice in enumerate(notices):
-        own = notice in single
-        alike[place if own else (notice.severity, notice.table, _PARTICULARS.sub("", notice.message))].append(notice)
+        kind = _PARTICULARS.sub("", notice.message.removeprefix(f"{notice.row_id}:"))
+        alike[place if notice in single else (notice.severity, notice.table, kind)].append(notice)
     result = []
     for same in alike.values():
         spelt_out = _MOST_ERRORS if same[0].severity == "error" else 0

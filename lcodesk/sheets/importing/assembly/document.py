@@ -144,7 +144,7 @@ class _Assembly:
             depots.insert(0, depot := depot_like(row))
             if code_key(depot.values.get("id", "")) != code_key(self._draft.depot_code):  # by its postcode or name
                 depot.values["id"] = self._draft.depot_code
-        place_vehicles(vehicles, depots, self._find)
+        place_vehicles(vehicles, depots, self._find, self._findings)
 
     def _find(self, code: str) -> Record | None:
         found = self._look_ups.find(code) or self._orders.get(code_key(code))

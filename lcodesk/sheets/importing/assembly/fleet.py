@@ -1,6 +1,7 @@
 """The rows of the vehicles, with their limits and depots."""
 
 import re
+from collections import Counter
 from dataclasses import replace
 from typing import Any
 
@@ -18,12 +19,13 @@ from lcodesk.sheets.columns.tables import Table
 from lcodesk.sheets.columns.vocabulary import header_of, row_word
 from lcodesk.sheets.importing.assembly.breaks import rest_between, settle_breaks, time_the_break
 from lcodesk.sheets.importing.assembly.depots import Find, depot_like
-from lcodesk.sheets.importing.draft import Sheet
+from lcodesk.sheets.importing.draft import SQUARES, Sheet
 from lcodesk.sheets.importing.rows.findings import Findings
 from lcodesk.sheets.importing.rows.hours import put_span, settle_span
 from lcodesk.sheets.importing.rows.positions import positions_among_addresses, settle_positions
 from lcodesk.sheets.importing.rows.record import Record, give_ids
 from lcodesk.sheets.importing.rows.weekdays import settle_weekday
+from lcodesk.sheets.parse.cells import is_figure
 
 _CURRENCY = re.compile(r"R\$|[$€£¥₹円元]|(?<![A-Za-z])(EUR|USD|GBP|CHF|JPY|CNY|BRL|MXN|AUD|CAD|INR)(?![A-Za-z])")
 _LIMITS = ("max_distance", "max_duration_min", "max_stops", "max_driving_min", "break_after_min")
@@ -59,11 +61,13 @@ def settle_vehicles(records: list[Record], breaks: list[Record], settings: Setti
         rest_between(record, spans)
 
 
-def place_vehicles(records: list[Record], depots: list[Record], find: Find) -> None:
+def place_vehicles(records: list[Record], depots: list[Record], find: Find, findings: Findings) -> None:
     """Turns each start and end into one of `depots`, adding those that a vehicle gives by position, address or code."""
-    known: dict[Any, Record] = {}
+    known: dict[Any, Record] = _by_own_words(depots)
     for depot in reversed(depots):
         known |= dict.fromkeys(_keys(depot.values), depot)
+    if records and not records[0].sheet.has("start", "start_lat", "start_x", "start_position", "start_address"):
+        _start_by_any_column([each for each in records if each.sheet is records[0].sheet], known, findings)
     for record in records:
         for side in ("start", "end"):
             site = {
@@ -89,6 +93,34 @@ def place_vehicles(records: list[Record], depots: list[Record], find: Find) -> N
                 )
             elif name:
                 record.extra[record.sheet.headers[record.column_of(side)]] = name
+
+
+def _by_own_words(depots: list[Record]) -> dict[str, Record]:
+    """Each by whatever only its row says, such as its town."""
+    words = [
+        (code_key(cell), depot)
+        for depot in depots
+        if depot.sheet.role not in SQUARES
+        for cell in set(depot.sheet.rows[depot.row])
+        if isinstance(cell, str) and cell and not is_figure(cell)
+    ]
+    counts = Counter(word for word, _ in words)
+    return {word: depot for word, depot in words if counts[word] == 1}
+
+
+def _start_by_any_column(records: list[Record], depots: dict[Any, Record], findings: Findings) -> None:
+    """Vehicles may bear the name of their depot."""
+    sheet = records[0].sheet
+    for column in sheet.columns_meaning("", "id", "type", "group"):
+        names = [record.text(column) for record in records]
+        found = {depots.get(code_key(name)) for name in names}
+        if len(found) > 1 and None not in found and not any(map(is_figure, names)):
+            doubt = tr("Each vehicle is taken to start at the depot under “{header}”.", header=sheet.headers[column])
+            text, options = tr("{doubt} Is that right?", doubt=doubt), {"yes": tr("Yes"), "no": tr("No")}
+            if findings.ask(sheet, "start by name", text, options, column, likely=doubt) == "yes":
+                for record, name in zip(records, names, strict=True):
+                    record.values["start"] = name
+            return
 
 
 def build_vehicles(records: list[Record], table: Table, findings: Findings) -> list[Vehicle]:

@@ -1,5 +1,6 @@
 """Orders that say where they come from: a depot, or a place at which they are collected on the way."""
 
+import re
 from collections import Counter
 from typing import Any
 
@@ -87,6 +88,8 @@ def _are_places(sheet: Sheet, origins: list[Origin], find: Find, findings: Findi
         return True
     if any(code is None or find(code) for code in codes):
         return True
+    if any(re.fullmatch("[0-9]+|[a-z]+(_[a-z]+)+", str(code)) for code in codes):
+        return False  # a program's own word, such as "draft_order"
     text = tr("“{value}” is no place that the files know. Are these orders collected there?", value=codes[0])
     options = {"no": tr("No, they are loaded at the depot"), "yes": tr("Yes, it is an address")}
     return findings.ask(sheet, "collected", text, options, column, likely=True) == "yes"

@@ -200,6 +200,7 @@ VEHICLES = _patterns(
     max_stops: max stop|order|delivery|visit|customer + count serial
     max_trips: trips + max count serial
     count: count + quantity max
+    count: serial|count|quantity available
     max_distance: distance max + driving route shift fixed trips
     max_driving_min: driving duration|time|unit_of_time + max
     max_duration_min: max duration|time|unit_of_time|shift + route

@@ -9,7 +9,15 @@ from lcodesk.sheets.columns import kinds
 from lcodesk.sheets.formats.grid import kept_cell
 from lcodesk.sheets.importing.draft import Sheet
 from lcodesk.sheets.importing.guessing.column_styles import unit_column, unit_in
-from lcodesk.sheets.importing.headers.meanings import CAPACITIES, DELIVERIES, ORIGINS, PICKUPS, REPEATABLE, meanings_of
+from lcodesk.sheets.importing.headers.meanings import (
+    ADDRESS_PARTS,
+    CAPACITIES,
+    DELIVERIES,
+    ORIGINS,
+    PICKUPS,
+    REPEATABLE,
+    meanings_of,
+)
 from lcodesk.sheets.importing.rows.column_parsers import Parser, parser_of
 from lcodesk.sheets.importing.rows.findings import Findings
 from lcodesk.sheets.importing.rows.load_units import Loads
@@ -154,6 +162,8 @@ def _refuse_shifted(sheet: Sheet, records: list[Record]) -> None:
     form, last = sheet.grid.text_format, len(sheet.headers) - 1
     if form is None or not sheet.header_number or last not in sheet.headless or sheet.role == "legs":
         return
+    if all(reading.base in ADDRESS_PARTS for reading in sheet.readings[min(sheet.headless) - 1 :]):
+        return  # the address is the last column, and has taken its rest back
     lengths = dict(zip(sheet.grid.numbers, map(len, sheet.grid.rows), strict=True))
     message = tr(
         "The row has more cells than the header, so its values may be in the wrong columns. "
