@@ -122,12 +122,17 @@ def test_locks_hold(seed, rules, stops, vans, goal):
 @settings(max_examples=60)
 @given(seeds, rule_sets, st.integers(1, 4), st.integers(1, 3))
 def test_tiny_days_equal_brute_force(seed, rules, stops, vans):
-    # With rush hours a longer route may drive less, and the search sets aside a stop that cannot be served alone.
-    day = random_day(seed, rules - {"split", "gaps"} - ({"driving"} if "rush" in rules else set()), stops, vans)
+    day = random_day(seed, rules - {"split", "gaps"}, stops, vans)
     report = evaluate(day, solve(day, Options(rounds=6000, threads=1)))
     missed, cost = brute_force(day)
     assert missed_by_rank(day, {left.id for left in report.unplanned}) == missed
     assert with_leanings(day, report.routes) == pytest.approx(cost, abs=0.02)
+
+
+def test_a_van_that_cannot_reload_is_not_overloaded_after_it_held_the_trips_of_another():
+    rules = {"units", "breaks", "driving", "usual", "depots", "shift", "rush", "turn", "trips", "wages", "pickups"}
+    day = random_day(236965, rules | {"overtime", "open", "stops", "together", "window", "mixed", "visits"}, 3, 3)
+    assert not evaluate(day, solve(day, Options(rounds=1000, threads=1))).violations
 
 
 @pytest.mark.parametrize("threads", [1, 2, 3])

@@ -166,6 +166,21 @@ def test_the_far_stop_waits_until_the_rush_hour_is_over():
     assert planned(day).routes[0].stops == ("near", "far")
 
 
+def test_a_stop_that_is_too_far_in_the_rush_hour_is_served_after_another():
+    """Alone it takes 60 + 30 minutes at the wheel. After an hour at the near stop it takes 61."""
+    stops = [stop("near", 1, service_min=60), stop("far", 30)]
+    fleet = [van("A", shift=Window(480, 900), max_driving_min=70)]
+    day = day_of(stops, fleet, rush_hours=(Rush(Window(480, 540), 2),))
+    assert planned(day).routes[0].stops == ("near", "far")
+
+
+def test_a_pair_is_planned_where_only_a_later_start_keeps_the_driving_limit():
+    stops = [stop("from", 30, pickup=1, pair="p", windows=(Window(600, 700),)), stop("to", 20, delivery=1, pair="p")]
+    fleet = [van("A", shift=Window(480, 900), max_driving_min=70)]
+    day = day_of(stops, fleet, rush_hours=(Rush(Window(480, 540), 2),))
+    assert planned(day).routes[0].stops == ("from", "to")
+
+
 def test_left_to_itself_a_large_day_takes_longer_only_where_that_is_allowed(monkeypatch):
     rng = random.Random(3)
     day = day_of(

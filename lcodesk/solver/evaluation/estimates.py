@@ -44,8 +44,9 @@ def retime_by_walking(s: State, route: Record) -> None:
         clock, route.resting = s.clocks[node], route.resting + pause
         due = max(latest_begin(s, node, due - drive - clock.service), clock.opens)
         likely = max(latest_begin(s, node, departure(s, likely - pause, drive) - clock.service), clock.opens)
-    route.at_wheel = s.walk.driven
-    route.resting += route.at_wheel - route.driving
+    route.resting += s.walk.driven - route.driving
+    # A later start may miss the rush, so only `confirm` says that traffic takes the route over its limit.
+    route.at_wheel = min(s.walk.driven, max(route.driving, s.vehicle_types[route.type].max_driving))
 
 
 @special_only

@@ -60,7 +60,8 @@ def walked_excess(s: State, route: Record, keeps: bool) -> float:
         limit, first, head = s.limits[route.type, unit], route.start, s.nodes[route.start].next
         while True:
             delivered, picked, node = 0.0, 0.0, head
-            while node != route.end and (node == head or not s.nodes[node].reloads):
+            # Within a round, a vehicle that cannot reload may hold another's trips. Its totals must count them all.
+            while node != route.end and (node == head or not (route.may_reload and s.nodes[node].reloads)):
                 delivered += s.amounts[node, unit].delivery
                 picked += s.amounts[node, unit].pickup
                 node = s.nodes[node].next

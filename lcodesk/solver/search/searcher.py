@@ -114,10 +114,13 @@ class Searcher:
         return len(stops)
 
     def fit_alone(self, stops: np.ndarray) -> np.ndarray:
-        """Whether each of these stops could be served if it were the only one."""
+        """Whether each of these stops could be served if it were the only one, and its drives missed the rush."""
+        limits = self.problem.vehicle_types["max_driving"]
+        self.tables.vehicle_types["max_driving"] = limits * max(self.problem.day.traffic.factors)
         self.adopt(solution_of(self.problem, {}))
         self.tables.requests["stop"][: len(stops)] = stops
         self._work(entry.PROBE, len(stops))
+        self.tables.vehicle_types["max_driving"] = limits
         return self.tables.requests["fits"][: len(stops)].copy()
 
     def run(self, rounds: int, hot: float, cold: float) -> int:
