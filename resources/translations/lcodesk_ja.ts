@@ -2585,6 +2585,16 @@
     </message>
     <message>
       <location filename="../../lcodesk/sheets/importing/assembly/column_questions.py" />
+      <source>One for each order</source>
+      <translation>1 件につき 1</translation>
+    </message>
+    <message>
+      <location filename="../../lcodesk/sheets/importing/assembly/column_questions.py" />
+      <source>The vehicles have a capacity, but no column is read as a load. What does an order take?</source>
+      <translation>車両に積載量がありますが、荷量として読み取った列がありません。1 件の荷量はいくつですか？</translation>
+    </message>
+    <message>
+      <location filename="../../lcodesk/sheets/importing/assembly/column_questions.py" />
       <source>All of them</source>
       <translation>すべて</translation>
     </message>
@@ -2817,6 +2827,11 @@
       <location filename="../../lcodesk/sheets/importing/assembly/look_ups.py" />
       <source>They come from there</source>
       <translation>そこから集荷する</translation>
+    </message>
+    <message>
+      <location filename="../../lcodesk/sheets/importing/assembly/look_ups.py" />
+      <source>“{header}” is looked up under “{key}” in {table}.</source>
+      <translation>「{header}」を {table} の「{key}」で検索します。</translation>
     </message>
     <message>
       <location filename="../../lcodesk/sheets/importing/assembly/look_ups.py" />
@@ -3234,14 +3249,14 @@
       <translation>「{header}」を荷量として読みますが、注文番号や金額のようにも見えます。</translation>
     </message>
     <message>
+      <location filename="../../lcodesk/sheets/importing/guessing/across_columns.py" />
+      <source>“{header}” is taken as: {meaning}.</source>
+      <translation>「{header}」を「{meaning}」として読み込みます。</translation>
+    </message>
+    <message>
       <location filename="../../lcodesk/sheets/importing/guessing/across_tables.py" />
       <source>“{header}” is not used, since no vehicle in these files has it.</source>
       <translation>「{header}」は、これらのファイルに該当する車両がないため、使用しません。</translation>
-    </message>
-    <message>
-      <location filename="../../lcodesk/sheets/importing/guessing/column_meanings.py" />
-      <source>“{header}” is taken as: {meaning}.</source>
-      <translation>「{header}」を「{meaning}」として読み込みます。</translation>
     </message>
     <message>
       <location filename="../../lcodesk/sheets/importing/guessing/column_styles.py" />

@@ -84,6 +84,8 @@ def header_of(text: str) -> Header:
     )
     implied = {_IMPLIED[hint.unit.dimension]} if hint.unit else set()  # whatever is given in kg is a weight
     alone = [sense | implied if UNKNOWN in sense else sense for sense in _senses(main.words)]
+    if implied == {"volume"}:  # some languages have one word for the amount of goods, in kg or in m³
+        alone = [sense - {"weight"} | implied if "weight" in sense else sense for sense in alone]
     senses = tuple(dict.fromkeys(whole if telling else [*whole, *alone]))
     return Header(text, senses, numbers[-1] if numbers else None, hint.unit or main.unit, main.misspelt)
 

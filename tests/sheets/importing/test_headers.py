@@ -57,8 +57,8 @@ STOPS = {
         "1;甲;长安区1号;114.5123,38.0423;1.5;3;08:00;12:00;30;130",
     ),
     "a language that is not known": (
-        "Numer zamówienia=id;Ulica i numer=address;Szerokość=lat;Długość=lon;Godziny=windows",
-        "Z1;Polna 1, Kraków;50,0614;19,9366;08:00-12:00",
+        "Rendelésszám=id;Utca és házszám=address;Szélesség=lat;Hosszúság=lon;Nyitvatartás=windows",
+        "Z1;Fő utca 1, Győr;47,6875;17,6504;08:00-12:00",
     ),
     "the side in brackets": ("住所=address;到着希望(開始)=opens;到着希望(終了)=closes", "港区1-1;9:00;12:00"),
     "arrivals": ("Address=address;Earliest arrival=opens;Latest arrival=closes;Arrival=", "1 Elm St;9:00;12:00;10:00"),

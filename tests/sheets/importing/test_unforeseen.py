@@ -349,3 +349,89 @@ def test_a_shops_sales_channel_is_no_place_to_collect_at(read):
 def test_windows_encodings_of_other_alphabets(read, encoding, names):
     text = "Name,Lat,Lon\n" + "".join(f"{name},47.{n},9.5\n" for n, name in enumerate(names, 1))
     assert [stop.name for stop in read(text.encode(encoding)).day.stops] == names
+
+
+def test_a_first_row_of_header_words_and_times_is_data(read):
+    day = read(
+        "Name,Address,Window start,Window end | Warehouse,Yard,9:00 AM,6:00 PM | Al,1 Elm St,1:00 PM,3:00 PM"
+    ).day
+    assert (day.depots[0].hours.closes, day.stops[0].windows[0].opens, len(day.stops[0].windows)) == (1080, 780, 1)
+
+
+def test_an_order_number_is_no_house_number(read):
+    stop = read("numero_pedido,direccion_cliente | 12,Calle Mayor | 13,Calle Real").day.stops[0]
+    assert (stop.id, stop.address) == ("12", "Calle Mayor")
+
+
+@pytest.mark.parametrize(
+    ("file", "addresses"),
+    [
+        ("Collection postcode,Delivery postcode | A1 1AA,B2 2BB | C3 3CC,D4 4DD", ["A1 1AA", "B2 2BB"]),
+        ('Origin,Destination,Kg | "1 Mill Lane, Hull","York, UK",5 | "1 Mill Lane, Hull","Leeds, UK",6', ["York, UK"]),
+    ],
+)
+def test_where_goods_come_from_is_never_taken_for_where_they_go(read, file, addresses):
+    assert [stop.address for stop in read(file).day.stops][: len(addresses)] == addresses
+
+
+def test_the_homes_of_customers_are_no_depots(read):
+    day = read("Name,Home Latitude,Home Longitude | Al,47.1,9.5 | Bo,47.2,9.6 | Cy,47.3,9.5").day
+    assert [stop.position.lat for stop in day.stops] == [47.1, 47.2, 47.3]
+
+
+def test_numbered_products_are_added_up(read):
+    file = "Name,Address,Product 1,Quantity 1,Product 2,Quantity 2 | Al,1 Elm St,Desk,2,Chair,8 | Bo,2 Elm St,Lamp,1,,"
+    document = read(file)
+    assert (len(document.day.units), loads(document)) == (1, [10, 1])
+
+
+def test_each_order_may_take_one_seat(answered):
+    day = answered("One for each order", orders("Name", "Al", "Bo"), "Vehicle,Seats | Bus,8").day
+    assert [stop.delivery for stop in day.stops] == [(1,), (1,)] and day.vehicles[0].capacity == (8,)
+
+
+def test_the_one_row_that_is_ticked_as_the_start_is_the_depot(read):
+    document = read(orders("Name,Start", "Al,", "Bo,TRUE", "Cy,"))
+    assert [depot.name for depot in document.day.depots] == ["Bo"] and "Bo" in asked(document)
+
+
+@pytest.mark.parametrize(
+    ("name", "table", "counts"),
+    [
+        ("depots", 'Location,Cost,Capacity | "47.1234, 9.5123",9,500 | "47.2234, 9.6123",8,900', (2, 0)),
+        ("depot", "Cust,Address,Latitude,Longitude | 77,1 Mill Lane,47.1,9.5", (1, 0)),
+        ("vehicle", "Type,Weight,Num,Lat,Lon | s,50,2,47.1,9.5 | l,90,1,47.1,9.5", (1, 3)),
+    ],
+)
+def test_a_file_that_is_called_nothing_but_depots_or_vehicles_holds_them(read, tmp_path, name, table, counts):
+    (path := tmp_path / f"{name}.csv").write_text(table.replace(" | ", "\n"))
+    day = read(orders("Kg", "5", "6", "7"), path).day
+    assert (len(day.stops), len(day.depots), len(day.vehicles)) == (3, *counts)
+
+
+def test_where_two_columns_of_numbers_match_a_table_the_user_is_asked(read, answered):
+    files = "Order,Customer id,Site id,Kg | A,1,2,5 | B,2,3,5", "Id,Lat,Lon | 1,47.1,9.5 | 2,47.2,9.5 | 3,47.3,9.5"
+    assert [stop.position.lat for stop in read(*files).day.stops] == [47.1, 47.2]
+    day = answered("Look “Site id” up under “Id” in 2.csv", *files).day
+    assert [stop.position.lat for stop in day.stops] == [47.2, 47.3]
+
+
+def test_a_slip_on_one_edge_of_a_distance_table_is_the_same_place(read):
+    names = ["Central bakery", "Al", "Bo", "Cy", "Di"]
+    rows = (f"{name}," + ",".join(str(abs(row - n)) for n in range(5)) for row, name in enumerate(names))
+    table = "km,Central bakey,Al,Bo,Cy,Di | " + " | ".join(rows)
+    assert read("Name,Kg | Al,1 | Bo,1 | Cy,1 | Di,1", table).day.matrix.places == tuple(names)
+
+
+def test_drivers_may_start_from_the_address_in_their_row(answered):
+    fleet = "Driver,Street,Town,Capacity | Al,1 Elm St,Hull,9 | Bo,2 Oak St,York,9"
+    day = answered("Street, Town: Start address", orders("Kg", "5", "6"), fleet).day
+    assert [depot.address for depot in day.depots] == ["1 Elm St, Hull", "2 Oak St, York"]
+
+
+def test_a_subtotal_in_the_column_of_addresses_is_no_stop(read):
+    assert loads(read("Bin,Address,Kg | 1,1 Elm St,2 | 2,2 Elm St,3 | ,Total:,5 | 3,3 Elm St,4")) == [2, 3, 4]
+
+
+def test_a_dash_in_the_column_of_units_does_not_hide_them(read):
+    assert read(orders("Quantity,Unit", "-,-", "600,Liter", "800,Liter")).day.units[0].symbol == "l"

@@ -8,7 +8,7 @@ from lcodesk.sheets.importing.assembly.stops import MARKED_ROWS, marking_key
 from lcodesk.sheets.importing.choices.flags import column_flags
 from lcodesk.sheets.importing.draft import Sheet
 from lcodesk.sheets.importing.guessing.evidence import shape_of
-from lcodesk.sheets.importing.guessing.joins import best_join
+from lcodesk.sheets.importing.guessing.joins import Join, best_join
 from lcodesk.sheets.importing.guessing.offers import Offer, groups_for, meanings_for
 from lcodesk.sheets.importing.guessing.unused_columns import MOST_KINDS
 from lcodesk.sheets.importing.headers.meanings import DELIVERIES, POSITIONS, meanings_of
@@ -81,11 +81,15 @@ def look_up_answers(sheet: Sheet, findings: Findings) -> Answers:
     for table in draft.with_role("stops", "addresses", "depots", "unused")[:_MOST_TABLES]:
         placed = table.has(*POSITIONS) or any(header.says("lat", "x", "address") for header in table.header_words)
         if placed and table is not sheet and (join := best_join(sheet, table, by_values=True)):
-            own, key = sheet.headers[join.column], table.headers[join.key]
-            text = tr("Look “{header}” up under “{key}” in {table}", header=own, key=key, table=table.name)
-            flag = f"{draft.name_of(sheet)}!{own}={draft.name_of(table)}!{key}"
-            answers[flag] = Answer(text, ("--join", flag))
+            answer = join_answer(join, findings)
+            answers[answer.flags[1]] = answer
     return answers
+
+
+def join_answer(join: Join, findings: Findings) -> Answer:
+    own, key, name_of = join.sheet.headers[join.column], join.table.headers[join.key], findings.draft.name_of
+    text = tr("Look “{header}” up under “{key}” in {table}", header=own, key=key, table=join.table.name)
+    return Answer(text, ("--join", f"{name_of(join.sheet)}!{own}={name_of(join.table)}!{key}"))
 
 
 def _row_answers(sheet: Sheet, column: int, findings: Findings) -> Answers:

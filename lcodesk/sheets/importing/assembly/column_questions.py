@@ -12,6 +12,7 @@ from lcodesk.sheets.importing.guessing.joins import customer_column
 from lcodesk.sheets.importing.guessing.offers import groups_for
 from lcodesk.sheets.importing.headers.meanings import (
     ADDRESS_PARTS,
+    CAPACITIES,
     DELIVERIES,
     ORIGINS,
     PICKUPS,
@@ -23,6 +24,7 @@ from lcodesk.sheets.importing.rows.findings import Findings
 from lcodesk.sheets.parse.cells import listed, quoted
 
 _HARMLESS = ("id", "name", "notes", "phone", "email", "customer", "driver", "plate", "type", "group", *PRODUCT)
+ONE_EACH = "one"  # the answer about the load where it is a seat or a parcel
 _MOST_NAMED = 8  # columns
 
 
@@ -114,9 +116,14 @@ def _ask_for_load(sheet: Sheet, unused: list[int], findings: Findings) -> bool:
     if sheet.role != "stops" or loaded:
         return False
     columns = [column for column in possible_loads(sheet) if not sheet.readings[column].chosen][:_MOST_NAMED]
-    if not columns:
-        return False
     options: dict[str, str | Answer] = {"none": tr("None")}
+    if any(fleet.has(*CAPACITIES) for fleet in findings.draft.with_role("vehicles")):
+        options[ONE_EACH] = tr("One for each order")
+    if not columns:
+        if ONE_EACH in options:
+            text = tr("The vehicles have a capacity, but no column is read as a load. What does an order take?")
+            findings.ask(sheet, "load", text, options, likely=True)
+        return False
     for column in columns:
         options[f"{column}:demand"] = meaning_answer(sheet, {column: "demand"}, findings, sheet.headers[column])
     if len(columns) > 1:

@@ -15,6 +15,7 @@ from lcodesk.model.day import Day
 from lcodesk.model.sites import LatLon, Point, Stop, Window
 from lcodesk.sheets.columns.column import number_of
 from lcodesk.sheets.importing.assembly.column_answers import meaning_answer, unit_answers
+from lcodesk.sheets.importing.assembly.column_questions import ONE_EACH
 from lcodesk.sheets.importing.choices.flags import column_flags
 from lcodesk.sheets.importing.draft import SQUARES, Sheet
 from lcodesk.sheets.importing.headers.meanings import DELIVERIES, PINPOINTING
@@ -33,7 +34,7 @@ class DayChecks:
         self._sheet, self._loads, self._findings = sheet, loads, findings
 
     def checked(self, day: Day, service_given: bool) -> Day:
-        checks: list[Callable[[Day], Day]] = [self._one_kind_of_position, self._metres, self._one_place]
+        checks: list[Callable[[Day], Day]] = [self._one_each, self._one_kind_of_position, self._metres, self._one_place]
         checks += [self._idle_depots, self._load_beyond_fleet, self._night, self._outside_the_shifts]
         checks += [] if service_given else [self._long_service, self._no_service]
         for check in checks if day.stops else ():
@@ -51,6 +52,17 @@ class DayChecks:
         unused = tr("Do not use “{header}”", header=sheet.headers[columns[0]])
         options["none"] = meaning_answer(sheet, dict.fromkeys(columns, ""), self._findings, unused)
         self._findings.confirm(sheet, key, text, options, columns[0])
+
+    def _one_each(self, day: Day) -> Day:
+        if self._findings.draft.answers.get("load") != ONE_EACH or self._sheet.has(*DELIVERIES):
+            return day
+        one = (*day.padded(())[:-1], Decimal(1))  # weight and volume come first
+        collecting = {stop.pair: stop.id for stop in reversed(day.stops) if stop.pair}
+        stops = (
+            replace(stop, pickup=one) if collecting.get(stop.pair) == stop.id else replace(stop, delivery=one)
+            for stop in day.stops
+        )
+        return replace(day, stops=tuple(stops))
 
     def _one_kind_of_position(self, day: Day) -> Day:
         kind = next((type(stop.position) for stop in day.stops if stop.position), None)

@@ -9,7 +9,8 @@ from lcodesk.sheets.columns.vocabulary import row_word
 from lcodesk.sheets.importing.headers.meanings import DELIVERIES, PICKUPS
 from lcodesk.sheets.importing.rows.findings import Findings
 from lcodesk.sheets.importing.rows.record import Record
-from lcodesk.sheets.parse.cells import listed
+from lcodesk.sheets.parse.cells import listed, readable
+from lcodesk.sheets.parse.choices import parse_flag
 
 Find = Callable[[str], Record | None]  # the row of any table that has this code
 _ROWS_SEARCHED, _MOST_OFFERED = 500, 5
@@ -60,6 +61,7 @@ def ask_for_depot(orders: list[Record], others: list[Record], has_depot: bool, f
     unloaded = [first] if first in empty[:1] and ("delivery" in first.values or len(empty) == 1) else []
     unloaded += empty if len(empty) == 1 and len(orders) > 3 and "delivery" in empty[0].values else []
     zero = [record for record in rows if record.values.get("id", "x").strip("0") == ""]
+    marked = _marked_as_start(orders)
     if has_depot:
         likely, possible = [], [first] if first in called else []
     else:
@@ -67,6 +69,7 @@ def ask_for_depot(orders: list[Record], others: list[Record], has_depot: bool, f
             r for r in zero if not _has_load(r) or r in others
         ]
         likely += [first] if empty == [first] and len(orders) > 5 and first.sheet.has(*DELIVERIES) else []
+        likely += marked
         possible = [*likely, *zero, *called, *unloaded, *(row for row in others if len(others) == 1 and not row.row)]
     offered = {_label(record): record for record in possible}
     if not offered:
@@ -77,6 +80,17 @@ def ask_for_depot(orders: list[Record], others: list[Record], has_depot: bool, f
     text = text if len(offered) > 1 else tr("Is “{name}” the depot?", name=listed(offered))
     doubt = tr("“{name}” is taken as the depot.", name=next(iter(offered))) if likely else ""
     return [offered[choice]] if (choice := findings.ask(first.sheet, "depot", text, options, likely=doubt)) else []
+
+
+def _marked_as_start(orders: list[Record]) -> list[Record]:
+    """The one row with a tick under "Start" or the like."""
+    sheet = orders[0].sheet
+    for column in sheet.columns_meaning(""):
+        if sheet.header(column).says("from", "origin", "depot"):
+            ticked = [record for record in orders if readable([sheet.rows[record.row][column]], parse_flag) == [True]]
+            if len(ticked) == 1:
+                return ticked
+    return []
 
 
 def _label(record: Record) -> str:

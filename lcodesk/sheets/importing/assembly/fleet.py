@@ -42,6 +42,8 @@ def settle_vehicles(records: list[Record], breaks: list[Record], settings: Setti
             put_span(record.values, span, "break_from", "break_to")
     for record in records:
         values = record.values
+        if "start_address" in values:
+            values["start_address"] = ", ".join(values["start_address"])
         spans = sorted(values.pop("shift", ()), key=lambda span: span.opens)
         if spans:
             put_span(values, Window(spans[0].opens, spans[-1].closes), "shift_start", "shift_end")

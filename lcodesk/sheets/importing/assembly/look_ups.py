@@ -9,6 +9,7 @@ from lcodesk.base.questions import Answer
 from lcodesk.base.translation import number_text, tr
 from lcodesk.sheets.columns.ids import code_key
 from lcodesk.sheets.columns.vocabulary import key_of
+from lcodesk.sheets.importing.assembly.column_answers import join_answer
 from lcodesk.sheets.importing.assembly.repeated_keys import rows_by_key
 from lcodesk.sheets.importing.choices.flags import column_flags
 from lcodesk.sheets.importing.draft import Sheet
@@ -53,6 +54,7 @@ class LookUps:
             rows = rows_by_key(join, self._tables[join.table], records, self._findings)
             matched = {record: row for record in records if (row := rows.get(code_key(record.text(join.column))))}
             self._ask_if_elsewhere(join, matched)
+            self._ask_which_column(join)
             for record in records:
                 if record in matched and sheet.role != "vehicles":
                     self._fill(record, matched[record], join, listed_too=record in found[join.column])
@@ -106,6 +108,13 @@ class LookUps:
             doubt = tr("The orders go to their own places, and not to those of their “{header}”.", header=header)
             origin = Answer(tr("They come from there"), column_flags(draft, sheet, join.column, "origin"))
             self._findings.confirm(sheet, f"elsewhere:{header}", doubt, {"origin": origin}, join.column)
+
+    def _ask_which_column(self, join: Join) -> None:
+        if join.rivals and join.table is not self._findings.draft.customer_list:
+            names = {"header": join.sheet.headers[join.column], "key": join.table.headers[join.key]}
+            doubt = tr("“{header}” is looked up under “{key}” in {table}.", table=join.table.name, **names)
+            others = {str(c): join_answer(replace(join, column=c), self._findings) for c in join.rivals}
+            self._findings.confirm(join.sheet, f"join:{join.table.mark}", doubt, others, join.column)
 
     def _without_left_out(self, join: Join, records: list[Record]) -> list[Record]:
         left_out = self._findings.left_out

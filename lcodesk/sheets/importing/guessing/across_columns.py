@@ -6,12 +6,20 @@ from dataclasses import replace
 from lcodesk.base.translation import tr
 from lcodesk.sheets.columns.vocabulary import header_of
 from lcodesk.sheets.importing.draft import MOST_STUDIED, Reading, Sheet
-from lcodesk.sheets.importing.guessing.evidence import are_identifiers, has_times, is_price, numbers_in, share
+from lcodesk.sheets.importing.guessing.evidence import (
+    are_identifiers,
+    has_times,
+    is_price,
+    numbers_in,
+    shape_of,
+    share,
+    telling,
+)
 from lcodesk.sheets.importing.guessing.order_keys import settle_order_key
 from lcodesk.sheets.importing.guessing.row_groups import day_headers
 from lcodesk.sheets.importing.guessing.value_checks import fits
 from lcodesk.sheets.importing.headers.candidates import candidates
-from lcodesk.sheets.importing.headers.meanings import ADDRESS_PARTS, DELIVERIES, ORIGINS, PINPOINTING
+from lcodesk.sheets.importing.headers.meanings import ADDRESS_PARTS, DELIVERIES, LOCATING, ORIGINS, PINPOINTING
 from lcodesk.sheets.parse.cells import cell_text
 from lcodesk.sheets.parse.weeks import parse_hours
 
@@ -27,6 +35,7 @@ def settle_together(sheet: Sheet) -> None:
         _pickup_times(sheet)
         _times(sheet)
         _loads(sheet)
+        _numbered_products(sheet)
         _todays_plan(sheet)
         settle_order_key(sheet)
 
@@ -104,14 +113,25 @@ def _loads(sheet: Sheet) -> None:
                 return
 
 
+def _numbered_products(sheet: Sheet) -> None:
+    """ "Product 1, Quantity 1, Product 2, Quantity 2" are the lines of an order, and not several kinds of load."""
+    products = {header.number for header in sheet.header_words if header.says("product") and header.number}
+    columns = [column for column in sheet.columns_meaning("demand") if sheet.header(column).number in products]
+    for column in columns[1:]:
+        sheet.readings[column] = replace(sheet.readings[column], meaning="added_load")
+
+
 def _places(sheet: Sheet) -> None:
     origins = [column for column, reading in enumerate(sheet.readings) if "origin" in reading.meaning]
-    from_depot = any(sheet.header(column).says("depot") for column in origins)
+    from_depot = any(sheet.header(c).says("depot") and _has_few_values(sheet, c) for c in origins)
+    if sheet.has("origin_address") and not sheet.has(*LOCATING, "customer"):
+        _take_destination(sheet)
     named = any(
         words.says("stop", "delivery") and not words.says("pickup", "origin", "from", "date", "time", "quantity")
         for words in sheet.header_words
     )
-    if not sheet.has(*PINPOINTING) and not from_depot and not (named and sheet.has("origin")):
+    goes_elsewhere = any(sheet.header(c).says("delivery", "stop", "to") for c in sheet.columns_meaning(*LOCATING))
+    if not sheet.has(*PINPOINTING) and not from_depot and not goes_elsewhere and not (named and sheet.has("origin")):
         for part in ("lat", "lon", "x", "y", "position", "address", "name"):
             _change(sheet, f"origin_{part}", part)
     if sheet.has("lat") and sheet.has("lon"):
@@ -120,10 +140,28 @@ def _places(sheet: Sheet) -> None:
         _drop(sheet, "region", "country", "house")
 
 
+def _has_few_values(sheet: Sheet, column: int) -> bool:
+    return len(set(cells := sheet.sample(column))) <= max(len(cells) / 2, 1)
+
+
+def _take_destination(sheet: Sheet) -> None:
+    """Beside an origin's address, the words under "Destination" are one too, though they have no number."""
+    for column in sheet.columns_meaning("", "id", "name")[:MOST_STUDIED]:
+        header = sheet.header(column)
+        plain = any(sense and sense <= {"stop", "to", "delivery"} for sense in header.senses)
+        if plain and shape_of(telling(sheet, column)) in ("words", "addresses"):
+            doubt = tr("“{header}” is taken as: {meaning}.", header=header.text, meaning=tr("Address"))
+            sheet.readings[column] = Reading("address", doubt=doubt)
+            return
+
+
 def _times(sheet: Sheet) -> None:
     for column in sheet.columns_meaning("group") if not sheet.has(*_TIMES) else ():
         if has_times(sheet.sample(column)):  # it still gives the day, and its times are asked about
             sheet.readings[column] = Reading()
+    if sheet.column_meaning("closes") is None and sheet.column_meaning("opens2") is None:  # one window, not two halves
+        for column in sheet.columns_meaning("closes")[:1]:
+            sheet.readings[column] = replace(sheet.readings[column], meaning="closes")
     opens = sheet.column_meaning("opens")
     if opens is not None and not sheet.has("closes") and sheet.header(opens).says("ready"):
         _change(sheet, "opens", "ready_min")

@@ -103,6 +103,8 @@ def _offers(sheet: Sheet, column: int) -> list[Candidate]:
         return []
     found, cells = _by_header(sheet, column), telling(sheet, column)
     found = [each for each in found if not is_ruled_out(sheet, column, each)]
+    if sheet.header(column).misspelt:  # or it is another word altogether
+        found = [each._replace(weak=True) if each.meaning == "postcode" else each for each in found]
     if sheet.header(column).unit:  # "Max trip radius (km)" is no count of trips
         meanings = meanings_of(sheet.role)
         found = [each for each in found if not each.partial or meanings[each.meaning].kind.name != "whole"]
@@ -113,6 +115,8 @@ def _offers(sheet: Sheet, column: int) -> list[Candidate]:
     fitting = [each for each in found if fits(sheet, each, cells)]
     # A plain header over unreadable cells keeps its meaning, so that those cells are reported.
     firm = [each for each in found if not each.weak and each.meaning != "priority"][:1]
+    if firm and firm[0].meaning == "position" and shape_of(cells) == "degrees":  # one half of it
+        return []
     if firm and firm[0].meaning == "address" and not fitting:
         firm = [firm[0]._replace(meaning="position")]
     return [_by_unit_in_cells(each, sheet, column) for each in fitting or firm]
@@ -158,7 +162,7 @@ def _by_unit_in_cells(found: Candidate, sheet: Sheet, column: int) -> Candidate:
         word for _, word in readable(sheet.sample(column), lambda cell: split_number(cell, ".")) if word
     ]
     if (beside := unit_column(sheet, column)) is not None:
-        words = sheet.sample(beside)
+        words = telling(sheet, beside)
     kinds = {unit.dimension if (unit := unit_in(word)) else "" for word in words}
     if kinds not in ({"weight"}, {"volume"}):
         return found

@@ -8,7 +8,7 @@ from lcodesk.base.translation import tr
 from lcodesk.model.sites import Cell
 from lcodesk.sheets.columns.vocabulary import key_of
 from lcodesk.sheets.importing.draft import Reading, Sheet
-from lcodesk.sheets.importing.guessing.evidence import numbers_in
+from lcodesk.sheets.importing.guessing.evidence import numbers_in, telling
 from lcodesk.sheets.importing.guessing.time_units import clock_unit, duration_unit, has_bare_times
 from lcodesk.sheets.importing.headers.meanings import (
     HIGH_FIRST,
@@ -55,7 +55,7 @@ def is_lettered(cells: list[Cell]) -> bool:
 def unit_column(sheet: Sheet, column: int) -> int | None:
     """A neighbour that gives each row's unit, as order systems write it: 12 | KG."""
     for other in (column + 1, column - 1):
-        if 0 <= other < len(sheet.headers) and (cells := set(sheet.sample(other))):
+        if 0 <= other < len(sheet.headers) and (cells := set(telling(sheet, other))):
             owned = other < column and other > 0 and all(map(is_figure, sheet.sample(other - 1)))
             units = [unit_in(cell) for cell in cells]
             if (
@@ -162,7 +162,7 @@ def _priority_doubt(cells: list[Cell]) -> str:
 def _unit_in_cells(sheet: Sheet, column: int, units: tuple[str, ...]) -> tuple[str, str]:
     beside = unit_column(sheet, column)
     words = {word for _, word in readable(sheet.sample(column), lambda cell: split_number(cell, "."))}
-    found = map(unit_spelt, words) if beside is None else map(unit_in, sheet.sample(beside))
+    found = map(unit_spelt, words) if beside is None else map(unit_in, telling(sheet, beside))
     spelt = {unit.symbol for unit in found if unit and unit.symbol in units}
     if beside is None and len(spelt) > 1 and "" in words:
         return units[0], tr("The cells name several units. Bare numbers are taken as {unit}.", unit=units[0])

@@ -10,8 +10,9 @@ from lcodesk.sheets.importing.headers.meanings import PINPOINTING
 from lcodesk.sheets.parse.cells import cell_text
 
 _KEYS = ("id", "customer", "name", "place", "postcode", "city", "address", "street", "product_code", "product")
-_KINDS_OF_KEY = ("customer", "stop", "postcode", "city", "order", "depot", "product")
+_KINDS_OF_KEY = ("customer", "stop", "postcode", "city", "order", "depot", "product", "address")
 _COLUMNS_TRIED = 60
+_AGREED = 0.3  # two headers that speak of the same thing
 BY_ROW, ROW = "#row", -1  # in place of the header and the column, where two tables go row for row
 
 
@@ -23,6 +24,7 @@ class Join:
     key: int
     matched: int = 0  # of the rows that were read
     total: int = 0
+    rivals: tuple[int, ...] = ()  # columns whose numbers match as well, where no header settles it
 
     @property
     def text(self) -> str:
@@ -64,14 +66,17 @@ def best_join(sheet: Sheet, table: Sheet, by_values: bool = False) -> Join | Non
         known = {code_key(cell_text(cell)) for cell in set(table.cells(key))}
         if len(known) < 0.5 * len(table.rows) and not table.header(key).says("id", "serial", "order"):
             continue
-        for column, codes in samples.items():
-            agreement = max(_agreement(sheet, column, table, key), 0.01 if by_values else -1)
-            if not codes or agreement < 0 or (not agreement and all(code.isdigit() for code in codes)):
+        found = {
+            column: sum(code in known for code in codes) / len(codes) for column, codes in samples.items() if codes
+        }
+        for column, matched in found.items():
+            agreement, codes = max(_agreement(sheet, column, table, key), 0.01 if by_values else -1), samples[column]
+            if agreement < 0 or (not agreement and all(code.isdigit() for code in codes)):
                 continue
-            score = sum(code in known for code in codes) / len(codes) + agreement
-            score += len(set(codes)) / len(codes) / 1000  # of two that match, the one that varies
+            score = matched + agreement + len(set(codes)) / len(codes) / 1000  # of two that match, the one that varies
             if score > most:
-                best, most = Join(sheet, column, table, key), score
+                rivals = [c for c in found if c != column and found[c] >= matched and sheet.header(c).says("id")]
+                best, most = Join(sheet, column, table, key, rivals=tuple(rivals * (agreement < _AGREED))), score
     return best
 
 
@@ -111,7 +116,7 @@ def _agreement(sheet: Sheet, column: int, table: Sheet, key: int) -> float:
     if key_of(own.text) == key_of(theirs.text) and column not in sheet.headless:
         return 0.65 if said - {"postcode", "city"} else 0.2
     if said & meant:
-        return 0.3
+        return _AGREED
     if own.says("order", "product", "date", "quantity") and not own.says("customer", "stop"):
         return -1 if meant or own.says("order") else 0.1 * own.says("product") * table.has("product", "weight")
     return 0.25 if said & {"customer", "stop", "depot"} or sheet.role == "vehicles" else 0.05 * own.says("id")

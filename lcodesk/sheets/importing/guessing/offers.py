@@ -8,7 +8,14 @@ from lcodesk.sheets.importing.guessing.address_columns import address_parts
 from lcodesk.sheets.importing.guessing.evidence import numbers_in, possible_loads, shape_of, telling
 from lcodesk.sheets.importing.guessing.value_checks import fits
 from lcodesk.sheets.importing.headers.candidates import Candidate, candidates, near_meanings
-from lcodesk.sheets.importing.headers.meanings import DELIVERIES, PINPOINTING, POSITIONS, REPEATABLE, meanings_of
+from lcodesk.sheets.importing.headers.meanings import (
+    ADDRESS_PARTS,
+    DELIVERIES,
+    PINPOINTING,
+    POSITIONS,
+    REPEATABLE,
+    meanings_of,
+)
 from lcodesk.sheets.parse.cells import readable
 from lcodesk.sheets.parse.times import parse_clock
 
@@ -50,7 +57,13 @@ def groups_for(sheet: Sheet, columns: list[int]) -> list[Offer]:
     pairs = [column for column in columns if column + 1 in columns]
     places = [offer for first in pairs for offer in _positions(sheet, first)]
     if "address" in meanings_of(sheet.role) and not sheet.has(*POSITIONS):
-        places += [parts for parts in [address_parts(sheet, columns)[0]] if len(parts) > 1]
+        parts = address_parts(sheet, columns)[0]
+        places += [parts] if len(parts) > 1 else []
+        before = min(parts, default=0) - 1
+        if len(parts) > 1 and before in columns and shape_of(telling(sheet, before)) == "words":
+            places.append({before: "city"} | {column: part for column, part in parts.items() if part != "city"})
+    if sheet.role == "vehicles":
+        places.append({column: "start_address" for column in columns if sheet.header(column).says(*ADDRESS_PARTS)})
     windows = [offer for first in reversed(pairs) if (offer := window_at(sheet, first))]
     offers = [_all_that_lacks(sheet, columns, places, windows), *places, *windows]
     for load in sheet.columns_meaning(*DELIVERIES) if sheet.role == "stops" else ():

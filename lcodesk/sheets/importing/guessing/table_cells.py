@@ -75,7 +75,7 @@ def _is_second_header(cells: list[Cell]) -> bool:
     known = [
         header_of(str(cell)).understood or bool(re.fullmatch(r"[(\[].*[)\]]|h+:mm(:ss)?", str(cell))) for cell in cells
     ]
-    numbered = any(re.search("[0-9]$", str(cell)) and not header_of(str(cell)).unit for cell in cells)
+    numbered = any(re.search("[0-9]$|[0-9]:", str(cell)) and not header_of(str(cell)).unit for cell in cells)
     return sum(known) >= 0.75 * len(cells) and not numbered and (len(cells) > 1 or bool(header_of(str(cells[0])).unit))
 
 

@@ -9,7 +9,7 @@ from lcodesk.sheets.importing.guessing.column_meanings import guess_meanings
 from lcodesk.sheets.importing.guessing.labelled_values import is_settings
 from lcodesk.sheets.importing.guessing.unnamed_columns import start_of_legs
 from lcodesk.sheets.importing.headers.candidates import candidates, is_header_word
-from lcodesk.sheets.importing.headers.meanings import DELIVERIES, LOCATING, PICKUPS
+from lcodesk.sheets.importing.headers.meanings import DELIVERIES, LOCATING, PICKUPS, PINPOINTING
 from lcodesk.sheets.parse.cells import cell_text
 
 _MOST_DEPOTS = 200
@@ -53,9 +53,13 @@ def _role(sheet: Sheet) -> Role:
         return "legs"
     if title.says("break") and "break_min" in _sure_meanings(sheet, "breaks"):
         return "breaks"
+    if _are_depots_by_title(sheet, title):
+        return "depots"
     if _are_vehicles(sheet, title):
-        words = (title, *sheet.header_words)
-        if not any(each.says("vehicle", "driver") for each in words) and any(each.says("depot") for each in words):
+        named = any(each.says("vehicle", "driver") for each in sheet.header_words)
+        placed = _sure_meanings(sheet, "stops") & {*PINPOINTING}
+        homely = any(each.says("depot") for each in (title, *sheet.header_words)) > title.says("vehicle", "driver")
+        if not named and (placed or homely):
             sheet.doubt = tr("By its name or its capacities, it is taken as: {role}.", role=tr(ROLES["vehicles"]))
         return "vehicles"
     if _are_depots(sheet, title):
@@ -89,19 +93,33 @@ def _are_vehicles(sheet: Sheet, title: Header) -> bool:
     placed = bool(stops & {"lat", "x", "position", "address", "street", "postcode"})
     limiting = bool(vans & {*_OF_VEHICLES, *DELIVERIES})
     limits = limiting and any(each.says("capacity", "max", "cost", "shift") for each in headers)
-    if title.says("vehicle", "driver") and not title.says("route", "order", "stop", "customer", "delivery", "?"):
-        return not placed or limits or headers[0].says("vehicle", "driver")
     of_orders = any(
         each.says("customer", "order", "stop", "delivery")
-        and not each.says("max", "from", "to", "depot", "vehicle", "capacity")
+        and not each.says("max", "from", "to", "depot", "vehicle", "capacity", "cost", "veto")
         for each in headers
     )
+    if title.says("vehicle", "driver") and not title.says("route", "order", "stop", "customer", "delivery", "?"):
+        return not placed or limits or headers[0].says("vehicle", "driver") or not of_orders
     leads = any(each.says("vehicle", "driver") for each in headers[:2])
     if of_orders or placed:
         return (
             leads and "capacity" in vans and limits and not any(each.says("quantity", "customer") for each in headers)
         )
     return title.says("vehicle") or ((limiting or "count" in vans) and (leads or limits))
+
+
+def _are_depots_by_title(sheet: Sheet, title: Header) -> bool:
+    """A table of places that is called nothing but "Depots" holds them, whatever else its columns are about."""
+    if {"depot"} not in title.senses or len(sheet.rows) > _MOST_DEPOTS or sheet.header(0).says("vehicle"):
+        return False
+    try_as(sheet, "stops")
+    if sheet.has("is_depot", "kind"):
+        return False
+    of_orders = sheet.has("product", "product_code") or (sheet.has(*DELIVERIES) and sheet.has("customer"))
+    try_as(sheet, "depots")
+    if of_orders and sheet.has(*LOCATING):
+        sheet.doubt = tr("By its name or its capacities, it is taken as: {role}.", role=tr(ROLES["depots"]))
+    return sheet.has(*LOCATING)
 
 
 def _are_depots(sheet: Sheet, title: Header) -> bool:
@@ -161,8 +179,8 @@ def _are_legs(sheet: Sheet) -> bool:
 def _last_resort(sheets: list[Sheet]) -> None:
     """Something is better to start from than nothing: the user says in the preview what its columns are."""
     tables = [sheet for sheet in sheets if sheet.role == "unused"]
-    if len(sheets) == 1 and sheets[0].role == "depots" and len(sheets[0].rows) > 3:
-        tables = sheets
+    if not tables and all(sheet.role != "legs" for sheet in sheets):
+        tables = [sheet for sheet in sheets if sheet.role == "depots" and len(sheet.rows) > 3]
     if tables:
         largest = max(tables, key=lambda sheet: (len(sheet.rows) + 1) * len(sheet.headers))
         try_as(next(sheet for sheet in tables if sheet is largest or (sheet.rows and is_like(sheet, largest))), "stops")

@@ -16,7 +16,7 @@ from lcodesk.sheets.importing.guessing.evidence import (
 )
 from lcodesk.sheets.importing.guessing.row_groups import day_headers, is_day_of_ordering
 from lcodesk.sheets.importing.headers.candidates import candidates
-from lcodesk.sheets.importing.headers.meanings import DELIVERIES, LOCATING, ORIGINS, PICKUPS
+from lcodesk.sheets.importing.headers.meanings import ADDRESS_PARTS, DELIVERIES, LOCATING, ORIGINS, PICKUPS
 from lcodesk.sheets.parse.cells import cell_text
 
 MOST_KINDS = 6  # of row, in a column that tells them apart
@@ -50,6 +50,8 @@ def _matters(sheet: Sheet, column: int, shape: str, cells: Cells, varied: bool) 
     header, kinds = sheet.header(column), set(cells)
     if shape in ("clocks", "spans") or (varied and header.known and header.says("date") and header.says("delivery")):
         return True
+    if sheet.role == "vehicles" and header.says(*ADDRESS_PARTS):  # the driver may set out from home
+        return not sheet.has("start", "start_lat", "start_x", "start_position") and not header.says("status")
     if sheet.role == "depots":
         return shape == "numbers" and header.says("from", "to", "window", "vehicle")
     if varied and len(kinds) <= MOST_KINDS and (sheet.role == "legs" or _tells_unloaded_rows(sheet, column)):

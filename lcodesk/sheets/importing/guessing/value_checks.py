@@ -15,6 +15,7 @@ from lcodesk.sheets.importing.guessing.evidence import (
     are_money,
     looks_like_address,
     numbers_in,
+    shape_of,
     share,
 )
 from lcodesk.sheets.importing.guessing.time_units import has_bare_times
@@ -45,6 +46,8 @@ def fits(sheet: Sheet, found: Candidate, cells: Cells) -> bool:
         return True
     if (key == "priority" and is_lettered(cells)) or (key == "windows" and all(map(has_bare_times, cells))):
         return True
+    if key == "address" and found.partial and _are_words(cells) and 2 * sum(" " in str(c) for c in cells) > len(cells):
+        return True
     if found.weak and key in _WEAK and not _WEAK[key](sheet, cells):
         return False
     kind = meanings_of(sheet.role)[key].kind
@@ -62,6 +65,10 @@ def is_ruled_out(sheet: Sheet, column: int, found: Candidate) -> bool:
         return not 0 < sum(row_word(cell_text(cell)) == "depot" for cell in cells) <= min(len(cells) / 3, 3)
     if found.meaning == "vehicle" and cells and not numbers_in(cells) and share(cells, parse_flag) == 1:
         return True
+    if found.meaning in ("id", "name") and shape_of(cells) == "points":
+        return True
+    if found.meaning == "house" and header.says("order") and not header.says("street", "address"):
+        return True  # in some languages, "order number" has the word for a house's
     if found.meaning == "house" and found.weak:
         beside = [header_of(text) for text in sheet.headers[max(column - 1, 0) : column + 2]]
         return not any(each.says("street", "address") for each in beside) or {"serial"} not in header.senses
@@ -133,6 +140,7 @@ _WEAK: dict[str, Callable[[Sheet, Cells], bool]] = {
     "id": lambda _, cells: not _are_places(cells) and 2 * len(set(cells)) > len(cells),
     "name": lambda _, cells: _are_words(cells) and not _are_places(cells),
     "address": lambda _, cells: looks_like_address(cells),
+    "postcode": lambda _, cells: any(re.search("[0-9]", cell_text(cell)) for cell in cells),
     "house": lambda sheet, cells: (
         _some_header_says(sheet, "street") or (_some_header_says(sheet, "city") and not are_identifiers(cells))
     ),

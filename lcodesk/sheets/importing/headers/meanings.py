@@ -33,7 +33,7 @@ ORIGINS = ("origin", "origin_lat", "origin_x", "origin_position", "origin_addres
 PRODUCT = ("product", "product_code", "product_unit")
 _REPEATABLE_TEXTS = (
     "address", "street", "house", "city", "notes", "group", "day_hours", "closed_on", "home_address",
-    "origin_address",
+    "origin_address", "start_address",
 )  # fmt: skip
 REPEATABLE = ("demand", "added_load", "pickup", "capacity", "skills", "windows", *_REPEATABLE_TEXTS)
 ROW_KINDS = ("depot", "delivery", "pickup", "optional", "skip")

@@ -62,7 +62,7 @@ STOPS = _patterns(
     origin_position?: pickup|origin stop|position + arrival
     origin_address?: pickup|origin + from name stop arrival
     origin?: pickup|origin stop + from id serial name
-    origin?: origin|from id|serial
+    origin?: origin|from id|serial + address
     origin?: origin + only required
     origin?: from stop + id name
     may_be_late_min: lateness + max only {_TIME}
@@ -167,15 +167,15 @@ VEHICLES = _patterns(
     overtime_min: overtime + max duration time unit_of_time
     break_after_min: break from driving + duration time unit_of_time max
     driving_break_min: break driving + duration time unit_of_time
-    start_lat: lat + from depot origin stop position y
-    start_lon: lon + from depot origin stop position x
+    start_lat: lat + from depot origin stop position y address
+    start_lon: lon + from depot origin stop position x address
     start_x: x + from depot origin stop position
     start_y: y + from depot origin stop position
     start_position?: position + from depot origin lat lon
     start_address?: from stop
     end_address?: to stop
-    end_lat: lat to|stop + depot position y
-    end_lon: lon to|stop + depot position x
+    end_lat: lat to|stop + depot position y address
+    end_lon: lon to|stop + depot position x address
     start_address: address + from depot origin
     end_address: address to + depot
     fixed_cost: cost fixed + distance trips

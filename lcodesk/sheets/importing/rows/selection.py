@@ -21,7 +21,7 @@ from lcodesk.sheets.importing.rows.totals_and_labels import rows_without_data
 from lcodesk.sheets.parse.cells import cell_text, listed, quoted
 from lcodesk.sheets.parse.weeks import weekday_named
 
-_MOST_ANSWERS = 60
+_MOST_ANSWERS = 366  # a year of days
 _MOST_STATUSES = 8
 
 

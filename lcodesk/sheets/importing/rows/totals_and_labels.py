@@ -48,7 +48,7 @@ def _reasons(sheet: Sheet) -> dict[int, str]:
         if row[first] in header_cells and set(row) - {""} <= header_cells and row.count("") < len(row) - 1:
             found[index] = _HEADER
         elif "" in row or not placing or index == len(sheet.rows) - 1:
-            placed = bool(placing) and all(row[column] != "" for column in placing[:2])
+            placed = bool(placing) and all(row[column] != "" and not _says_total(row[column]) for column in placing[:2])
             if _is_total(sheet, index, placed, found):
                 found[index] = _TOTAL
             elif not placed and _is_label(sheet, row, used, usual):
