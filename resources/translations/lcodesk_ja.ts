@@ -2575,8 +2575,13 @@
     </message>
     <message>
       <location filename="../../lcodesk/sheets/importing/assembly/column_questions.py" />
-      <source>Many cells of “{header}” cannot be read as: {meaning}. What is the column?</source>
-      <translation>「{header}」の多くのセルを{meaning}として読めません。この列は何ですか？</translation>
+      <source>Count the words among them as blank</source>
+      <translation>文字だけのセルは空欄として扱う</translation>
+    </message>
+    <message>
+      <location filename="../../lcodesk/sheets/importing/assembly/column_questions.py" />
+      <source>Several cells of “{header}” cannot be read as: {meaning}. What is the column?</source>
+      <translation>「{header}」に「{meaning}」として読み取れないセルがいくつかあります。この列は何ですか？</translation>
     </message>
     <message>
       <location filename="../../lcodesk/sheets/importing/assembly/column_questions.py" />

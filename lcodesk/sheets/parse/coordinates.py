@@ -25,6 +25,7 @@ _SIDES: dict[str, tuple[Axis, int]] = {
     **dict.fromkeys("e東东", ("lon", 1)),
     **dict.fromkeys("w西", ("lon", -1)),
 }
+_NAMED = re.compile(r"\b(lat|lo?ng?)[a-z]*\W{1,5}?(-?[0-9]{1,3}\.[0-9]+)")  # as in {"lat": 47.1, "lng": 9.5}
 _IN_LINK = re.compile(r"(?:[@=]|geo:)(-?[0-9]{1,2}\.[0-9]+)(?:,|%2c) ?(-?[0-9]{1,3}\.[0-9]+)")
 
 
@@ -54,6 +55,8 @@ def parse_pair(cell: Cell, lon_first: bool = False) -> tuple[float, float]:
     text = plain_text(cell) if isinstance(cell, str) else ""
     if link := _IN_LINK.search(text):
         return float(link[1]), float(link[2])
+    if (named := {key[:2]: float(value) for key, value in _NAMED.findall(text)}) and len(named) == 2 and "la" in named:
+        return named.pop("la"), named.popitem()[1]
     lon_first = lon_first or text.startswith("point")
     text = text.removeprefix("point").strip("()[] ")
     pairs = set()

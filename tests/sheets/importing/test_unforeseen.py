@@ -435,3 +435,47 @@ def test_a_subtotal_in_the_column_of_addresses_is_no_stop(read):
 
 def test_a_dash_in_the_column_of_units_does_not_hide_them(read):
     assert read(orders("Quantity,Unit", "-,-", "600,Liter", "800,Liter")).day.units[0].symbol == "l"
+
+
+def test_inactive_customers_are_asked_about(read):
+    document = read(orders("Kg,Status", "5,active", "6,inactive", "7,active"))
+    assert loads(document) == [5, 7] and "inactive" in asked(document)
+
+
+def test_a_word_that_comes_again_among_times_may_count_as_blank(read, answered):
+    file = orders("Kg,Window", "5,8:00-9:00", "6,when you like", "7,when you like", "8,9:00-10:00")
+    assert [bool(stop.faults) for stop in read(file).day.stops] == [False, True, True, False]
+    document = answered("Count the words among them as blank", file)
+    assert windows(document) == [[(480, 540)], [], [], [(540, 600)]] and not document.questions
+
+
+@pytest.mark.parametrize("cells", [["express", "standard"] * 3, ["6761", "6992", "7233", "7804"]])
+def test_a_service_that_is_a_kind_or_a_number_is_no_time(read, cells):
+    stops = read(orders("Kg,Service", *(f"5,{cell}" for cell in cells))).day.stops
+    assert {(stop.service_min, stop.faults) for stop in stops} == {(None, ())}
+
+
+def test_a_position_may_name_its_halves(read):
+    stop = read("Name,Position | Al,\"{'longitude': -9.5, 'latitude': 47.1}\"").day.stops[0]
+    assert stop.position == LatLon(47.1, -9.5)
+
+
+def test_a_whole_address_beside_its_parts_is_not_doubled(read):
+    assert read("Address,Street,House number | 12 Elm St NW,Elm,12").day.stops[0].address == "12 Elm St NW"
+
+
+def test_towns_of_origin_and_destination_become_pairs_with_one_answer(answered):
+    file = "Id,Origin,Destination,Kg | 1,Hull,York,5 | 2,Leeds,Bath,6 | 3,Ely,Hull,7"
+    day = answered("Origin, Destination: Origin address, Address", file).day
+    assert [stop.address for stop in day.stops[:2]] == ["Hull", "York"] and day.stops[0].pair
+
+
+def test_the_depot_may_be_one_of_several_places_that_only_the_distances_have(answered):
+    table = "km,Yard,A,B,C | Yard,0,1,2,3 | A,1,0,1,2 | B,2,1,0,1 | C,3,2,1,0".replace("Yard", "Q7")
+    assert [depot.id for depot in answered("Q7", "Id,Kg | A,5 | B,6", table).day.depots] == ["Q7"]
+
+
+def test_a_list_of_all_pairs_is_distances_even_with_positions(read):
+    rows = (f'P{a},"47.{a}1, 9.5",P{b},"47.{b}1, 9.5",{abs(a - b)}' for a in range(5) for b in range(5))
+    day = read("Id,Kg | P1,5 | P2,6", "Origin,Origin XY,Destination,Destination XY,Distance | " + " | ".join(rows)).day
+    assert (len(day.stops), len(day.matrix.places)) == (2, 5)

@@ -21,6 +21,7 @@ from lcodesk.sheets.importing.headers.meanings import (
     meanings_of,
 )
 from lcodesk.sheets.importing.rows.findings import Findings
+from lcodesk.sheets.importing.rows.parsing import is_word, unread_key
 from lcodesk.sheets.parse.cells import listed, quoted
 
 _HARMLESS = ("id", "name", "notes", "phone", "email", "customer", "driver", "plate", "type", "group", *PRODUCT)
@@ -98,16 +99,17 @@ def _confirm(sheet: Sheet, columns: list[int], findings: Findings) -> None:
 
 def _ask_about_unreadable(sheet: Sheet, column: int, findings: Findings) -> None:
     header, meaning = sheet.headers[column], sheet.readings[column].meaning
-    options: dict[str, str | Answer] = {
-        "yes": tr("Leave the cells unread"),
-        **offered(sheet, [column], findings),
-    }
+    options: dict[str, str | Answer] = {"yes": tr("Leave the cells unread")}
+    if any(isinstance(cell, str) and is_word(cell) for cell in set(sheet.cells(column))):
+        options["blank"] = tr("Count the words among them as blank")
+    options |= offered(sheet, [column], findings)
     text = tr(
-        "Many cells of “{header}” cannot be read as: {meaning}. What is the column?",
+        "Several cells of “{header}” cannot be read as: {meaning}. What is the column?",
         header=header,
         meaning=meanings_of(sheet.role)[meaning].label,
     )
-    findings.ask(sheet, f"column:{header}", text, options, column, daily=True, settled=sheet.readings[column].chosen)
+    chosen = sheet.readings[column].chosen and "blank" not in options
+    findings.ask(sheet, unread_key(sheet, column), text, options, column, daily=True, settled=chosen)
 
 
 def _ask_for_load(sheet: Sheet, unused: list[int], findings: Findings) -> bool:
@@ -156,6 +158,8 @@ def _ask_for_place(sheet: Sheet, findings: Findings) -> None:
         words = [column for column in words if not sheet.header(column).known and not draft.customer_list]
     wider = {c: part for c in words for part in ("region", "country") if sheet.header(c).says(part)}
     offers = [*groups, *(wider | {column: "address"} for column in words[:_MOST_NAMED] if column not in wider)]
+    for origin in set(sheet.columns_meaning("origin")) & set(words[1:]):
+        offers.insert(0, {origin: "origin_address", words[0]: "address"})
     options = look_up_answers(sheet, findings)
     options |= {str(offer): meaning_answer(sheet, offer, findings, named=True) for offer in offers}
     if options:  # or else nothing in the file could say, which a notice tells

@@ -56,6 +56,7 @@ def ask_for_depot(orders: list[Record], others: list[Record], has_depot: bool, f
 
     first, rows = orders[0], [*orders[:_ROWS_SEARCHED], *others[:_ROWS_SEARCHED]]
     called = [record for record in rows if is_called_so(record) and (record is first or not _has_load(record))]
+    called = [record for record in called if record is not first or not all(map(is_called_so, orders[:5]))]
     called = called if len(called) <= min(_MOST_OFFERED, max(len(rows) / 3, 1)) else []
     empty = [record for record in orders if not _has_load(record) and not record.faults]
     unloaded = [first] if first in empty[:1] and ("delivery" in first.values or len(empty) == 1) else []

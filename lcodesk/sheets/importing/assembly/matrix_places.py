@@ -13,6 +13,7 @@ from lcodesk.sheets.importing.rows.findings import Findings
 from lcodesk.sheets.importing.rows.record import Record
 from lcodesk.sheets.parse.cells import cell_text, listed
 
+_MOST_OFFERED = 100
 NOWHERE = "?"  # keeps a site from meeting a place by its id
 
 
@@ -96,6 +97,10 @@ def _place_depot(sheet: Sheet, unused: list[str], depots: list[Record], findings
     """The depot is the place with no order that is numbered 0, is called so, or is the only one."""
     called_so = [name for name in unused if code_key(name) == "0" or row_word(name) == "depot"]
     place = next(iter(called_so or (unused if len(unused) == 1 else [])), None)
+    if place is None and unused and not depots and not findings.draft.has_depot:
+        options = {"": tr("None")} | {name: name for name in unused[:_MOST_OFFERED]}
+        text = tr("Is one of these the depot: {names}?", names=listed(unused))
+        place = findings.ask(sheet, "depot place", text, options) or None
     if place is None or (depots and "place" in depots[0].values):
         return
     if not depots:

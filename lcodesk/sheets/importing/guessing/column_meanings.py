@@ -112,14 +112,23 @@ def _offers(sheet: Sheet, column: int) -> list[Candidate]:
         return [found[0]._replace(meaning="house")]
     if found and found[0].meaning in ("start", "end") and shape_of(cells) in ("points", "addresses"):
         return [found[0]._replace(meaning=f"{found[0].meaning}_address")]
+    if found and found[0].meaning.rpartition("_")[2] in ("x", "y", "lat", "lon") and shape_of(cells) == "points":
+        both = re.sub("[a-z]+$", "position", found[0].meaning)
+        return [found[0]._replace(meaning=both)] if both in meanings_of(sheet.role) else []
     fitting = [each for each in found if fits(sheet, each, cells)]
     # A plain header over unreadable cells keeps its meaning, so that those cells are reported.
     firm = [each for each in found if not each.weak and each.meaning != "priority"][:1]
-    if firm and firm[0].meaning == "position" and shape_of(cells) == "degrees":  # one half of it
+    half = bool(firm) and (firm[0].meaning, shape_of(cells)) in (("position", "degrees"), ("windows", "clocks"))
+    if not fitting and (half or _are_categories(cells)):  # "Service: Express" is no time
         return []
     if firm and firm[0].meaning == "address" and not fitting:
         firm = [firm[0]._replace(meaning="position")]
     return [_by_unit_in_cells(each, sheet, column) for each in fitting or firm]
+
+
+def _are_categories(cells: list[Cell]) -> bool:
+    kinds = {cell_text(cell) for cell in cells}
+    return len(kinds) * 3 <= len(cells) and all(kind.replace(" ", "").isalpha() for kind in kinds)
 
 
 def _by_header(sheet: Sheet, column: int) -> list[Candidate]:
@@ -210,6 +219,8 @@ def _is_long_shot(sheet: Sheet, column: int, found: Candidate) -> bool:
         return header.text.lower() not in ("kg", "m3", "lb")
     if found.meaning in ("kind", "is_depot") and not header.says("depot", "required"):
         return _may_be_no_stops(sheet, column, unknown_kinds=found.meaning == "is_depot")
+    if found.meaning == "closed_from":  # with no opening hours, "Lunch from" may be when lunch is delivered
+        return not header.says("closed") and not any(each.says("window") for each in sheet.header_words)
     if found.meaning == "vehicles":
         return header.says("assigned") and not header.says("vehicle", "driver")
     if found.meaning == "max_distance":  # "Mileage" may be the odometer

@@ -155,7 +155,8 @@ def _are_legs(sheet: Sheet) -> bool:
     """In a from-to list the places come again; times of day do too, but are no places."""
     legs = _sure_meanings(sheet, "legs")
     listing = {"from", "to"} <= legs and legs & {"distance", "minutes"}
-    if _sure_meanings(sheet, "stops") & {"lat", "x", *DELIVERIES}:
+    stops = _sure_meanings(sheet, "stops")
+    if stops & {*DELIVERIES} or (stops & {"lat", "x", "position"} and not (listing and _has_all_pairs(sheet))):
         return False
     if not listing:
         return start_of_legs(sheet) is not None
@@ -174,6 +175,15 @@ def _are_legs(sheet: Sheet) -> bool:
         and not timed
         and (not located or sheet.has("distance"))
     )
+
+
+def _has_all_pairs(sheet: Sheet) -> bool:
+    """No day's orders go from every place to every other."""
+    try_as(sheet, "legs")
+    ends = sheet.columns_meaning("from", "to")
+    pairs = {tuple(row[column] for column in ends) for row in sheet.rows}
+    places = len({place for pair in pairs for place in pair})
+    return len(ends) == 2 and places > 4 and len(pairs) >= places * (places - 1) / 2
 
 
 def _last_resort(sheets: list[Sheet]) -> None:

@@ -42,7 +42,8 @@ def guess_by_values(sheet: Sheet) -> None:
         _positions(sheet)
     parts, sure = address_parts(sheet, _free(sheet)) if not sheet.has(*POSITIONS) else ({}, False)
     for column, part in parts.items() if sure else ():
-        _take(sheet, column, part)
+        if part != "street" or not any(looks_like_address(sheet.sample(c)) for c in sheet.columns_meaning("address")):
+            _take(sheet, column, part)
     for column in (free := _free(sheet)):
         cells, timed = telling(sheet, column), sheet.has("windows", "opens", "closes")
         if not sheet.has("address", "street") and looks_like_address(cells):

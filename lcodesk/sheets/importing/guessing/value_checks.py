@@ -67,6 +67,9 @@ def is_ruled_out(sheet: Sheet, column: int, found: Candidate) -> bool:
         return True
     if found.meaning in ("id", "name") and shape_of(cells) == "points":
         return True
+    if found.meaning == "service_min" and not header.says("time", "duration", "unit_of_time"):  # the service's number
+        numbers = numbers_in(cells)
+        return min(numbers, default=0) > 1000 and 2 * sum(bool(number % 30) for number in numbers) > len(numbers)
     if found.meaning == "house" and header.says("order") and not header.says("street", "address"):
         return True  # in some languages, "order number" has the word for a house's
     if found.meaning == "house" and found.weak:

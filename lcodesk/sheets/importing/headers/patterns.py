@@ -213,7 +213,7 @@ VEHICLES = _patterns(
     shift?: shift|window + {_TIME}
     returns?: returns + depot
     end: to depot|stop + id name
-    start: depot|origin + from id name
+    start: depot|origin + from id name stop
     start: from stop + id name
     start: from|depot postcode
     start: from id

@@ -14,6 +14,10 @@ def join_address(values: dict[str, Any]) -> None:
     if values.keys().isdisjoint(ADDRESS_PARTS):
         return
     main: list[str] = []
+    words = set(re.findall(r"\w+", " ".join(values.get("address", ())).casefold()))
+    for part in ("street", "house") if "street" in values else ():  # a whole address may stand beside its parts
+        if words >= set(re.findall(r"\w+", " ".join(values.get(part, ())).casefold())):
+            values.pop(part, None)
     for line in (*values.pop("street", ()), *values.pop("address", ())):
         if not main or len(line) < 4 or not any(line in other for other in main):
             main.append(line)

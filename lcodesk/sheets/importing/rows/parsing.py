@@ -88,6 +88,12 @@ def _read_column(records: list[Record], column: int, meaning: str, parse: Parser
     errors = _put_values(records, column, meaning, parse, is_text=declared.kind is kinds.TEXT)
     if meaning.startswith("delivery") and errors:
         _negative_as_pickups(errors, column, meaning, parse, findings)
+    words = [text for record in errors if is_word(text := record.text(column))]
+    many = len(errors) > max(1, len(records) / 2) or len(errors) > max(2, len(records) / 10)
+    if (many or len(set(words)) < len(words)) and not harmless and not reading.asks:
+        findings.unreadable[sheet].add(column)
+    if findings.draft.answers.get(unread_key(sheet, column)) == "blank":
+        errors = {record: message for record, message in errors.items() if not is_word(record.text(column))}
     for record, message in errors.items():
         if harmless:
             record.remark(column, meaning, message)
@@ -97,9 +103,6 @@ def _read_column(records: list[Record], column: int, meaning: str, parse: Parser
         for record in records:
             if date := date_text(sheet.rows[record.row][column]):
                 record.dated[meaning] = date
-    many = len(errors) > max(1, len(records) / 2) or len(errors) > max(2, len(records) / 10)
-    if many and not harmless and not reading.asks:
-        findings.unreadable[sheet].add(column)
     if len(errors) > 3 and len(errors) * 2 > len(sheet.cells(column)) and not harmless and not reading.asks:
         message = tr(
             "“{header}” cannot be read as: {meaning}. Correct its cells, or give the column another meaning.",
@@ -107,6 +110,16 @@ def _read_column(records: list[Record], column: int, meaning: str, parse: Parser
             meaning=declared.label,
         )
         findings.add(message, sheet.where(None, column), "error")
+
+
+def unread_key(sheet: Sheet, column: int) -> str:
+    """Of the question about a column's unreadable cells."""
+    return f"cells:{sheet.headers[column]}".replace("=", " ")
+
+
+def is_word(text: str) -> bool:
+    """Such as "flexible", which may be how the file says that nothing is set. A slip has digits, and an error a #."""
+    return text[:1] != "#" and not any(map(str.isdigit, text))
 
 
 def _negative_as_pickups(

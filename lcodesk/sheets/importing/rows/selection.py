@@ -168,20 +168,26 @@ class _Selection:
     def _status_columns(self) -> list[int]:
         def is_status(column: int) -> bool:
             header, cells = self._sheet.header(column), set(self._sheet.sample(column))
-            words = [row_word(cell_text(cell)) for cell in cells]
+            words = [self._status(cell_text(cell)) for cell in cells]
             ended = any(word in ("done", "held", "skip") for word in words)
             if not header.says("status"):
                 return ended and 2 * sum(map(bool, words)) >= len(words)
-            return ended or (not header.says("region", "veto") and 0 < len(cells) <= _MOST_STATUSES)
+            of_a_country = header.says("region") and not header.says("delivery", "order")
+            return ended or (not of_a_country and not header.says("veto") and 0 < len(cells) <= _MOST_STATUSES)
 
         unused = (column for column in self._sheet.columns_meaning("") if column < MOST_STUDIED)
         return [column for column in unused if not self._sheet.readings[column].chosen and is_status(column)]
+
+    def _status(self, text: str) -> str:
+        """A vehicle that is out of service stays in the fleet. A customer who is inactive is as if on hold."""
+        word = row_word(text)
+        return "held" if word == "out" and self._sheet.role != "vehicles" else word
 
     def _which_statuses(self, column: int) -> None:
         """Cancelled orders are left out with a warning. For any other status but an open one, the user is asked."""
         sheet, header = self._sheet, self._sheet.headers[column]
         cells = self._cells(column)
-        words = {text: row_word(text) for text in dict.fromkeys(map(cell_text, cells.values())) if text}
+        words = {text: self._status(text) for text in dict.fromkeys(map(cell_text, cells.values())) if text}
         kept = {value for named, value in self._draft.only.items() if sheet.column_headed(named) == column}
         if cancelled := [row for row, cell in cells.items() if words.get(cell_text(cell)) == "skip" and not kept]:
             self._left_out |= dict.fromkeys(cancelled, tr("Marked as no visit"))
