@@ -2884,6 +2884,21 @@
       <translation>空欄の{count}区間は通行できないものとします。</translation>
     </message>
     <message>
+      <location filename="../../lcodesk/sheets/importing/assembly/matrix_gaps.py" />
+      <source>Yes, and estimate the rest from the positions</source>
+      <translation>はい。足りない分は位置から推定する</translation>
+    </message>
+    <message>
+      <location filename="../../lcodesk/sheets/importing/assembly/matrix_gaps.py" />
+      <source>The table lacks some places. Is it used all the same?</source>
+      <translation>この表には一部の地点がありません。それでも使いますか？</translation>
+    </message>
+    <message>
+      <location filename="../../lcodesk/sheets/importing/assembly/matrix_gaps.py" />
+      <source>The table has no place for: {names}. Add their rows and columns.</source>
+      <translation>表に次の地点がありません：{names}。その行と列を追加してください。</translation>
+    </message>
+    <message>
       <location filename="../../lcodesk/sheets/importing/assembly/matrix_places.py" />
       <source>The table's places are taken in the order of the rows of {table}.</source>
       <translation>この表の地点は {table} の行の順とみなします。</translation>
@@ -2897,16 +2912,6 @@
       <location filename="../../lcodesk/sheets/importing/assembly/matrix_places.py" />
       <source>The table has {places} places and no names, but there are {sites} stops and depots. Put the ids along its edges.</source>
       <translation>表は名称のない{places}地点ですが、配送先と拠点は{sites}件あります。表の上端と左端に ID を入れてください。</translation>
-    </message>
-    <message>
-      <location filename="../../lcodesk/sheets/importing/assembly/matrix_places.py" />
-      <source>The table has no place for: {names}. Add their rows and columns.</source>
-      <translation>表に次の地点がありません：{names}。その行と列を追加してください。</translation>
-    </message>
-    <message>
-      <location filename="../../lcodesk/sheets/importing/assembly/matrix_places.py" />
-      <source>The table lacks some places. Is it used all the same?</source>
-      <translation>この表には一部の地点がありません。それでも使いますか？</translation>
     </message>
     <message>
       <location filename="../../lcodesk/sheets/importing/assembly/matrix_places.py" />

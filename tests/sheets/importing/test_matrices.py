@@ -84,3 +84,12 @@ def test_metres_are_told_by_the_positions(read):
     document = read(orders, ",0,1,2 | 0,0,1000,2000 | 1,3000,0,4000 | 2,5000,6000,0")
     assert legs(document.day) == ONE_WAY
     assert "taken as metres" in said(document, "warning")
+
+
+def test_the_legs_of_a_place_that_the_table_lacks_can_be_estimated(read, answered):
+    files = "Id,X,Y,Kg | A,0,3,5 | B,4,3,5 | C,4,0,5", "km,A,B | A,0,6 | B,6,0"
+    assert "no place for: Depot, C" in said(read(*files, depot="0,0"), "error")
+    document = answered("Yes, and estimate the rest from the positions", *files, depot="0,0")
+    matrix = document.day.matrix
+    assert matrix.places == ("A", "B", "Depot", "C") and not said(document, "error")
+    assert matrix.distances.tolist() == [[0, 6, 4.5, 7.5], [6, 0, 7.5, 4.5], [4.5, 7.5, 0, 6], [7.5, 4.5, 6, 0]]

@@ -479,3 +479,13 @@ def test_a_list_of_all_pairs_is_distances_even_with_positions(read):
     rows = (f'P{a},"47.{a}1, 9.5",P{b},"47.{b}1, 9.5",{abs(a - b)}' for a in range(5) for b in range(5))
     day = read("Id,Kg | P1,5 | P2,6", "Origin,Origin XY,Destination,Destination XY,Distance | " + " | ".join(rows)).day
     assert (len(day.stops), len(day.matrix.places)) == (2, 5)
+
+
+def test_a_web_address_is_no_place_to_collect_at(read):
+    stops = read(orders("Kg,Address source", "5,https://example.org/a", "6,https://example.org/b")).day.stops
+    assert [stop.pair for stop in stops] == ["", ""]
+
+
+def test_repeated_numbers_under_a_bare_order_may_be_its_size(answered):
+    file = "Town,Order,Lat,Lon | Au,500,47.1,9.5 | Egg,200,47.2,9.5 | Ried,500,47.3,9.5 | Rain,50,47.3,9.6"
+    assert loads(answered("Order", file)) == [500, 200, 500, 50]

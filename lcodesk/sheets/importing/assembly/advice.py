@@ -74,7 +74,7 @@ def advise(draft: Draft, day: Day, findings: Findings) -> None:
             count=len(lacking),
             names=listed(stop.id for stop in lacking),
         )
-        if all(stop.customer for stop in lacking) and not draft.lookups:
+        if len(lacking) == len(day.stops) and all(stop.customer for stop in lacking) and not draft.lookups:
             message = tr("The orders name their customers, but not where they are. Add the file of customers.")
         findings.notices.append(Notice(message=message, column="position"))
 

@@ -118,6 +118,7 @@ def _ask_for_load(sheet: Sheet, unused: list[int], findings: Findings) -> bool:
     if sheet.role != "stops" or loaded:
         return False
     columns = [column for column in possible_loads(sheet) if not sheet.readings[column].chosen][:_MOST_NAMED]
+    columns += [column for column in sheet.columns_meaning("id") if _may_count(sheet, column)]
     options: dict[str, str | Answer] = {"none": tr("None")}
     if any(fleet.has(*CAPACITIES) for fleet in findings.draft.with_role("vehicles")):
         options[ONE_EACH] = tr("One for each order")
@@ -140,6 +141,13 @@ def _ask_for_load(sheet: Sheet, unused: list[int], findings: Findings) -> bool:
         text += " " + tr("These are not used, though they may matter: {columns}.", columns=listed(rest))
     findings.ask(sheet, "load", text, options | {key: others[key] for key in others if key not in options})
     return True
+
+
+def _may_count(sheet: Sheet, column: int) -> bool:
+    """Under a bare "Order" may stand its size, and then the numbers repeat."""
+    cells, plain = sheet.sample(column), {"order"} in sheet.header(column).senses
+    repeats = len(set(cells)) < len(cells) and not sheet.has(*PRODUCT)
+    return plain and repeats and shape_of(cells) == "numbers" and not sheet.readings[column].chosen
 
 
 def _ask_for_place(sheet: Sheet, findings: Findings) -> None:

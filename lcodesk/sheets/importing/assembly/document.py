@@ -20,6 +20,7 @@ from lcodesk.sheets.importing.assembly.depots import add_depot, as_depot, ask_fo
 from lcodesk.sheets.importing.assembly.fleet import build_vehicles, currency_of, place_vehicles, settle_vehicles
 from lcodesk.sheets.importing.assembly.look_ups import LookUps
 from lcodesk.sheets.importing.assembly.matrix import read_matrix
+from lcodesk.sheets.importing.assembly.matrix_gaps import with_gaps_settled
 from lcodesk.sheets.importing.assembly.order_lines import merged_lines
 from lcodesk.sheets.importing.assembly.origins import settle_origins
 from lcodesk.sheets.importing.assembly.position_questions import with_positions_checked
@@ -90,7 +91,7 @@ class _Assembly:
         ask_about_tables(findings)
         for sheet in draft.sheets:
             ask_about_columns(sheet, findings)
-        day = overridden(day, overrides)
+        day = with_gaps_settled(overridden(day, overrides), findings)
         for sheet in draft.with_role("stops")[:1]:
             day = with_positions_checked(day, stops, findings)
             day = DayChecks(sheet, self._loads, findings).checked(day, overrides.service is not None)

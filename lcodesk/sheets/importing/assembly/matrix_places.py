@@ -2,7 +2,6 @@
 
 from collections.abc import Collection, Iterable, Sequence
 
-from lcodesk.base.questions import Answer
 from lcodesk.base.translation import tr
 from lcodesk.model.sites import Cell
 from lcodesk.sheets.columns.ids import code_key
@@ -51,18 +50,8 @@ def match_places(
         if place is not None:
             site.values["place"] = place
     taken = set(found)
-    _place_depot(sheet, [name for name in places.values() if name not in taken], depots, findings)
-    if missing := [site for site in sites if "place" not in site.values]:
-        names = listed(
-            site.values.get("id") or site.values.get("name") or site.sheet.where(site.row) for site in missing
-        )
-        findings.add(
-            tr("The table has no place for: {names}. Add their rows and columns.", names=names), sheet.name, "error"
-        )
-    if missing or NOWHERE in found:
-        text = tr("The table lacks some places. Is it used all the same?")
-        unused = Answer(tr("Not used"), ("--table", f"none={findings.draft.name_of(sheet)}"))
-        findings.ask(sheet, "lacking places", text, {"yes": tr("Yes"), "no": unused})
+    if NOWHERE not in taken:
+        _place_depot(sheet, [name for name in places.values() if name not in taken], depots, findings)
 
 
 def _are_numbered(places: Collection[str]) -> bool:

@@ -19,7 +19,7 @@ from lcodesk.sheets.parse.weeks import parse_hours, weekday_named
 
 Cells = list[Cell]
 _FINE = re.compile("[.,][0-9]{4}")
-_CODE = re.compile(r"[^\s.,:]*[0-9][^\s.,:]*|[A-Z]{1,4} [0-9/-]+")
+_CODE = re.compile(r"(?!-[0-9])[^\s.,:]*[0-9][^\s.,:]*|[A-Z]{1,4} [0-9/-]+")
 _TIME = re.compile(r":|[0-9] ?[ap]m\b|^([5-9]|1[0-9]) ?[-–] ?(1[0-9]|2[0-3])$", re.IGNORECASE)
 _ADDRESS = re.compile(
     r"(?=.* )(?:[0-9].*,.*[^\W\d]{2}|[^\W\d]{3}.*,.*[0-9])|^[0-9]+(?!x)\w? [^\W\d]+\.? [^\W\d]{2}"

@@ -119,7 +119,7 @@ def _are_depots_by_title(sheet: Sheet, title: Header) -> bool:
     try_as(sheet, "depots")
     if of_orders and sheet.has(*LOCATING):
         sheet.doubt = tr("By its name or its capacities, it is taken as: {role}.", role=tr(ROLES["depots"]))
-    return sheet.has(*LOCATING)
+    return sheet.has(*LOCATING) or not sheet.header_number
 
 
 def _are_depots(sheet: Sheet, title: Header) -> bool:

@@ -65,6 +65,8 @@ def is_ruled_out(sheet: Sheet, column: int, found: Candidate) -> bool:
         return not 0 < sum(row_word(cell_text(cell)) == "depot" for cell in cells) <= min(len(cells) / 3, 3)
     if found.meaning == "vehicle" and cells and not numbers_in(cells) and share(cells, parse_flag) == 1:
         return True
+    if found.meaning.endswith("address") and cells and all(re.match(r"https?://|\S+@\S+$", str(c)) for c in cells):
+        return shape_of(cells) != "points"  # a map's link is one
     if found.meaning in ("id", "name") and shape_of(cells) == "points":
         return True
     if found.meaning == "service_min" and not header.says("time", "duration", "unit_of_time"):  # the service's number
