@@ -1,6 +1,7 @@
 """Files to a document: the user's own, a workbook that we saved, or a benchmark instance."""
 
 import gc
+import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
@@ -24,6 +25,8 @@ from lcodesk.sheets.importing.guessing.whole_draft import guess_draft
 from lcodesk.sheets.importing.headers.meanings import DELIVERIES, LOCATING, PICKUPS
 from lcodesk.sheets.parse.cells import listed
 from lcodesk.sheets.workbook.read import is_our_workbook, read_workbook
+
+_PLACE = re.compile(", |[市区町村]")  # what the name of a place has, even with no house number
 
 
 @contextmanager
@@ -132,7 +135,9 @@ def _is_worth_asking(sheet: Sheet) -> bool:
     """Little is understood, but there are figures or destinations, and a question can ask what they are."""
     figures, wide = len(possible_loads(sheet)), len(sheet.headers) > 3
     telling = figures > 1 or (wide and (figures > 0 or any(h.says("stop", "delivery") for h in sheet.header_words)))
-    return sheet.role == "stops" and len(sheet.rows) > 2 and telling
+    columns = (sheet.sample(column) for column in range(len(sheet.header_words)))
+    places = any(2 * sum(bool(_PLACE.search(str(cell))) for cell in cells) > len(cells) for cells in columns)
+    return sheet.role == "stops" and len(sheet.rows) > 2 and (telling or places)
 
 
 def _overridden(document: Document, overrides: Overrides) -> Document:

@@ -489,3 +489,21 @@ def test_a_web_address_is_no_place_to_collect_at(read):
 def test_repeated_numbers_under_a_bare_order_may_be_its_size(answered):
     file = "Town,Order,Lat,Lon | Au,500,47.1,9.5 | Egg,200,47.2,9.5 | Ried,500,47.3,9.5 | Rain,50,47.3,9.6"
     assert loads(answered("Order", file)) == [500, 200, 500, 50]
+
+
+@pytest.mark.parametrize("lost", ["Lat", "Lon", "From", "To"])
+def test_half_of_a_position_or_a_window_is_told_by_the_other_half(read, lost):
+    file = "Name,Lat,Lon,Kg,From,To | Al,47.1,9.5,5,8:00,9:00 | Bo,47.2,9.6,6,10:00,12:00"
+    document = read(file.replace(lost, "Qa"))
+    assert (document.day.stops[0].position, windows(document)[0]) == (LatLon(47.1, 9.5), [(480, 540)])
+    assert "Qa" in asked(document)
+
+
+def test_unknown_words_beside_a_street_with_no_town_may_be_the_town(answered):
+    file = "Name,Street,Qa | Al,Mill Lane 1,Hull | Bo,Mill Lane 2,York"
+    assert answered("Town", file).day.stops[1].address == "Mill Lane 2, York"
+
+
+def test_figures_to_the_cent_are_asked_about_where_the_fleet_limits_a_load_that_no_column_gives(read):
+    files = orders("Qa,Volume", "40.51,1", "66.28,2"), "Vehicle,Max weight,Max volume | A,900,9"
+    assert "Qa" in asked(read(*files)) and not read(files[0]).questions

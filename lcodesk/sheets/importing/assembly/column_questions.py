@@ -6,7 +6,7 @@ from lcodesk.base.questions import Answer
 from lcodesk.base.translation import tr
 from lcodesk.sheets.importing.assembly.column_answers import look_up_answers, meaning_answer, offered, unit_answers
 from lcodesk.sheets.importing.choices.flags import DECIMAL_MARKS, column_flags
-from lcodesk.sheets.importing.draft import SQUARES, Sheet
+from lcodesk.sheets.importing.draft import SQUARES, Reading, Sheet
 from lcodesk.sheets.importing.guessing.evidence import are_codes, possible_loads, shape_of, telling
 from lcodesk.sheets.importing.guessing.joins import customer_column
 from lcodesk.sheets.importing.guessing.offers import groups_for
@@ -34,6 +34,7 @@ def ask_about_columns(sheet: Sheet, findings: Findings) -> None:
     guessed: list[int] = []
     unused: list[int] = []
     styles: set[str | None] = set()
+    _doubt_unused_loads(sheet, findings)
     for column, reading in enumerate(sheet.readings):
         if not reading.doubt:
             continue
@@ -59,6 +60,17 @@ def ask_about_columns(sheet: Sheet, findings: Findings) -> None:
     unreadable = findings.unreadable[sheet] | {column for column, count in bad.items() if count > max(read / 2, 1)}
     for column in sorted(c for c in unreadable if sheet.readings[c].meaning and not sheet.readings[c].doubt):
         _ask_about_unreadable(sheet, column, findings)
+
+
+def _doubt_unused_loads(sheet: Sheet, findings: Findings) -> None:
+    """Figures that look like prices may still be the weight, where the vehicles limit one and the orders give none."""
+    fleets, tables = findings.draft.with_role("vehicles"), findings.draft.with_role("stops", "addresses")
+    limited = {kind for kind in ("weight", "volume") for fleet in fleets if fleet.has(kind)}
+    loads = sum(len(table.columns_meaning(*DELIVERIES)) for table in tables)
+    for column in possible_loads(sheet) if sheet.role == "stops" and 0 < loads < len(limited) else ():
+        if sheet.readings[column] == Reading():
+            doubt = tr("“{header}” is not understood, and is not used.", header=sheet.headers[column])
+            sheet.readings[column] = Reading(doubt=doubt)
 
 
 def _is_quiet(sheet: Sheet, column: int) -> bool:

@@ -4,7 +4,7 @@ import re
 
 from lcodesk.sheets.importing.draft import Sheet
 from lcodesk.sheets.importing.guessing.evidence import looks_like_address, telling
-from lcodesk.sheets.importing.headers.meanings import ADDRESS_PARTS
+from lcodesk.sheets.importing.headers.meanings import ADDRESS_PARTS, POSITIONS
 from lcodesk.sheets.parse.cells import cell_text
 
 _STREET = re.compile(
@@ -35,6 +35,23 @@ def address_parts(sheet: Sheet, free: list[int]) -> tuple[dict[int, str], bool]:
     shapes = {run[column] for column in parts}
     sure = bool(shapes & {"street", "address"}) and len(shapes - {"words"}) > 1
     return {c: part for c, part in parts.items() if c not in known}, sure or shapes >= {"words", "house", "postcode"}
+
+
+def lacking_address_parts(sheet: Sheet) -> dict[int, str]:
+    """Unused neighbours that may be the street or the town, where an address needs one to be found."""
+    if sheet.has(*POSITIONS) or not sheet.has(*ADDRESS_PARTS) or sheet.role == "vehicles":
+        return {}
+    lines = [cell_text(cell) for column in sheet.columns_meaning("address", "street") for cell in sheet.sample(column)]
+    whole = 2 * sum(bool(re.search(",|[0-9]{4}|[^\x00-\u2fff]", line)) for line in lines) > len(lines)
+    lacking = ["street"] * (not lines) + ["city"] * (not sheet.has("city") and not whole)
+    placing = sheet.columns_meaning(*ADDRESS_PARTS)
+    near = range(max(placing[0] - 1, 0), min(placing[-1] + 2, len(sheet.headers))) if lacking else ()
+    found = {c: _shape(sheet, c) for c in near if not sheet.readings[c].meaning and not sheet.header(c).known}
+    return {
+        column: lacking[0] if shape == "street" or column < placing[0] else lacking[-1]
+        for column, shape in found.items()
+        if shape in ("street", "words")
+    }
 
 
 def are_house_numbers(sheet: Sheet, column: int) -> bool:

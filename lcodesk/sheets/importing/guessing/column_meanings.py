@@ -13,7 +13,7 @@ from lcodesk.sheets.importing.guessing.across_columns import settle_together
 from lcodesk.sheets.importing.guessing.address_columns import are_house_numbers
 from lcodesk.sheets.importing.guessing.column_styles import styled, unit_column, unit_in
 from lcodesk.sheets.importing.guessing.evidence import shape_of, telling
-from lcodesk.sheets.importing.guessing.unnamed_columns import guess_by_values
+from lcodesk.sheets.importing.guessing.unnamed_columns import complete_pairs, guess_by_values
 from lcodesk.sheets.importing.guessing.unused_columns import why_unused
 from lcodesk.sheets.importing.guessing.value_checks import fits, is_ruled_out, is_size
 from lcodesk.sheets.importing.headers.candidates import Candidate, candidates, near_meanings
@@ -71,6 +71,7 @@ def guess_meanings(sheet: Sheet) -> None:
         if not sheet.header(column).says("window", "ready") and sheet.sample(column):
             sheet.readings[column] = guessed(sheet, column, "opens")
     settle_together(sheet)
+    complete_pairs(sheet)
     for column, reading in enumerate(sheet.readings[:MOST_STUDIED]):
         if not reading.meaning and not reading.doubt:
             lost = any(found.meaning in _MATTERS and not found.weak for found, other in offers if other == column)

@@ -4,7 +4,7 @@ from statistics import median
 
 from lcodesk.sheets.columns.column import numbered
 from lcodesk.sheets.importing.draft import Sheet
-from lcodesk.sheets.importing.guessing.address_columns import address_parts
+from lcodesk.sheets.importing.guessing.address_columns import address_parts, lacking_address_parts
 from lcodesk.sheets.importing.guessing.evidence import numbers_in, possible_loads, shape_of, telling
 from lcodesk.sheets.importing.guessing.value_checks import fits
 from lcodesk.sheets.importing.headers.candidates import Candidate, candidates, near_meanings
@@ -31,7 +31,7 @@ _BY_SHAPE = {
     "degrees": "demand capacity distance minutes",
     "points": "position origin_position start_position",
     "addresses": "address origin_address start_address",
-    "codes": "vehicle group together start",
+    "codes": "vehicle group together start capacity postcode",
     "words": "vehicles vehicle group skills start",
 }
 _NEVER_OFFERED = ("id", "name", "notes", "lat", "lon", "x", "y")  # they change no plan, or only with a neighbour
@@ -41,6 +41,7 @@ def meanings_for(sheet: Sheet, column: int) -> list[str]:
     """First what its header hints at, and then what the table still lacks."""
     header, cells, meanings = sheet.headers[column], telling(sheet, column), meanings_of(sheet.role)
     shaped = _BY_SHAPE.get(shape := shape_of(cells), "").split()
+    shaped[:0] = filter(None, [lacking_address_parts(sheet).get(column)])
     shaped += ["demand", "added_load", "count"] if shape == "flags" and numbers_in(cells) else []
     near = [key for key in near_meanings(header, sheet.role) if key in shaped or meanings[key].kind.name != "text"]
     hints = [*candidates(header, sheet.role), *(Candidate(key, 0, True, True) for key in near)]

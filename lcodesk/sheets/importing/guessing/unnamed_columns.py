@@ -6,7 +6,14 @@ from statistics import median
 from lcodesk.base.translation import tr
 from lcodesk.sheets.importing.draft import MOST_STUDIED, Reading, Sheet
 from lcodesk.sheets.importing.guessing.address_columns import address_parts
-from lcodesk.sheets.importing.guessing.evidence import are_codes, looks_like_address, possible_loads, shape_of, telling
+from lcodesk.sheets.importing.guessing.evidence import (
+    are_codes,
+    looks_like_address,
+    numbers_in,
+    possible_loads,
+    shape_of,
+    telling,
+)
 from lcodesk.sheets.importing.guessing.offers import window_at
 from lcodesk.sheets.importing.headers.meanings import (
     DELIVERIES,
@@ -21,6 +28,12 @@ from lcodesk.sheets.parse.coordinates import degrees_in, parse_pair
 _FINE = re.compile(r"[.,][0-9]{4}|°")
 _OTHER_THINGS = ("veto", "depot", "cost", "date", "origin", "product", "weight", "volume", "email")
 _EVENTS = ("order", "pickup", "arrival")  # times at which something happened are no window
+_PAIRS = [
+    *((f"{of}{a}", f"{of}{b}") for of in ("", "origin_", "start_", "end_") for a, b in (("lat", "lon"), ("x", "y"))),
+    *((f"{of}opens", f"{of}closes") for of in ("", "origin_")),
+    ("shift_start", "shift_end"),
+    ("from", "to"),
+]
 _WIDEST_DAY = 6  # degrees
 _OPEN_SEA = 4.5  # degrees from 0, 0
 
@@ -34,6 +47,7 @@ def guess_by_values(sheet: Sheet) -> None:
         sheet.readings[start : start + 2] = Reading("from"), Reading("to")
         if not sheet.has("distance", "minutes"):
             _take(sheet, start + 2, "distance")
+    complete_pairs(sheet)
     for prefix in ("", "origin_", "start_"):
         _degrees_called_x_and_y(sheet, prefix)
     if sheet.role not in ("stops", "addresses", "depots"):
@@ -78,6 +92,33 @@ def start_of_legs(sheet: Sheet) -> int | None:
         if whole and all(map(is_figure, sheet.sample(start + 2))):
             return start
     return None
+
+
+def complete_pairs(sheet: Sheet) -> None:
+    """Beside a latitude stands its longitude, and beside the start of a window its end."""
+    for pair in _PAIRS:
+        _other_half(sheet, *pair)
+
+
+def _other_half(sheet: Sheet, first: str, second: str) -> None:
+    for known, lacking, steps in ((first, second, (1, -1)), (second, first, (-1, 1))):
+        column = sheet.column_meaning(known)
+        if column is None or sheet.column_meaning(lacking) is not None or not sheet.sample(column):
+            continue
+        for other in (column + step for step in (steps if first.endswith(("lat", "x")) else steps[:1])):
+            if 0 <= other < len(sheet.headers) and _may_pair(sheet, column, other):
+                ordered = not first.endswith(("opens", "start")) or window_at(sheet, min(column, other))
+                if ordered and lacking in meanings_of(sheet.role):
+                    _take(sheet, other, lacking)
+                    return
+
+
+def _may_pair(sheet: Sheet, column: int, other: int) -> bool:
+    if sheet.readings[other].meaning or sheet.header(other).says(*_OTHER_THINGS, *_EVENTS, "id", "name", "duration"):
+        return False
+    cells = [telling(sheet, each) for each in (column, other)]
+    shapes = {"numbers" if len(numbers_in(each)) == len(each) else shape_of(each) for each in cells}
+    return all(cells) and (len(shapes) == 1 or shapes == {"clocks", "days"})
 
 
 def _free(sheet: Sheet) -> list[int]:

@@ -5,6 +5,7 @@ import re
 from lcodesk.base.translation import tr
 from lcodesk.sheets.columns.vocabulary import UNKNOWN, Header, row_word
 from lcodesk.sheets.importing.draft import Sheet
+from lcodesk.sheets.importing.guessing.address_columns import lacking_address_parts
 from lcodesk.sheets.importing.guessing.evidence import (
     Cells,
     are_days,
@@ -41,7 +42,12 @@ def why_unused(sheet: Sheet, column: int, lost: bool) -> str:
     if lost and any(sheet.has(each.meaning) for each in candidates(header.text, sheet.role)):
         return tr("“{header}” is not used, since another column gives the same.", header=header.text)
     varied = len(set(cells)) > 1 or len(sheet.cells(column)) < len(sheet.rows)
-    if lost or (header.says(*_RULES) and varied) or _matters(sheet, column, shape, cells, varied):
+    if (
+        lost
+        or column in lacking_address_parts(sheet)
+        or (header.says(*_RULES) and varied)
+        or _matters(sheet, column, shape, cells, varied)
+    ):
         return tr("“{header}” is not understood, and is not used.", header=header.text)
     return ""
 
