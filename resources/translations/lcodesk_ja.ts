@@ -2555,6 +2555,11 @@
     </message>
     <message>
       <location filename="../../lcodesk/sheets/importing/assembly/column_questions.py" />
+      <source>“{header}” is not understood, and is not used.</source>
+      <translation>「{header}」は読み取れないため、使用しません。</translation>
+    </message>
+    <message>
+      <location filename="../../lcodesk/sheets/importing/assembly/column_questions.py" />
       <source>The decimal mark is “{mark}”</source>
       <translation>小数点は「{mark}」</translation>
     </message>
@@ -2732,6 +2737,11 @@
       <location filename="../../lcodesk/sheets/importing/assembly/document.py" />
       <source>A usual day</source>
       <translation>通常の日</translation>
+    </message>
+    <message>
+      <location filename="../../lcodesk/sheets/importing/assembly/document.py" />
+      <source>The date may be {one} or {other}, so the day has none.</source>
+      <translation>日付は {one} とも {other} とも読めるため、設定していません。</translation>
     </message>
     <message>
       <location filename="../../lcodesk/sheets/importing/assembly/document.py" />
@@ -3417,11 +3427,6 @@
       <location filename="../../lcodesk/sheets/importing/guessing/unused_columns.py" />
       <source>“{header}” is not used, since another column gives the same.</source>
       <translation>「{header}」は別の列と同じ項目のため、使用しません。</translation>
-    </message>
-    <message>
-      <location filename="../../lcodesk/sheets/importing/guessing/unused_columns.py" />
-      <source>“{header}” is not understood, and is not used.</source>
-      <translation>「{header}」は読み取れないため、使用しません。</translation>
     </message>
     <message>
       <location filename="../../lcodesk/sheets/importing/guessing/whole_draft.py" />

@@ -111,3 +111,8 @@ def test_time_zones_become_one(read):
 def test_a_split_shift_is_worked_in_both_parts(read):
     (van,) = read(orders("Kg", 5), 'Van,Capacity,Shift | A,9,"06:00-10:00, 15:00-19:00"').day.vehicles
     assert (van.shift, van.breaks) == (Window(360, 1140), (Break(300, Window(600, 900)),))
+
+
+def test_a_date_that_reads_two_ways_is_not_guessed_and_is_told_of(read):
+    document = read("Id,Lat,Lon,Delivery date | a,47.1,9.5,02/03/2026 | b,47.2,9.5,02/03/2026")
+    assert document.day.settings.date is None and "2026-02-03 or 2026-03-02" in said(document)

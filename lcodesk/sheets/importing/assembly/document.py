@@ -159,6 +159,10 @@ class _Assembly:
             self._findings.ask(
                 orders[0], "date", text, {"any": tr("A usual day"), **date_answers(self._dates)}, daily=True
             )
+        elif orders and len(self._dates) == 2 and not self._findings.date:
+            one, other = sorted(self._dates)
+            text = tr("The date may be {one} or {other}, so the day has none.", one=one, other=other)
+            self._findings.add(text, orders[0].name, "info")
 
     def _built(self, records: list[Record], table: Table, work: Work) -> tuple:
         built = []
