@@ -119,14 +119,31 @@ def test_locks_hold(seed, rules, stops, vans, goal):
     assert not [broken for broken in evaluate(day, plan).violations if broken.limit == "order"]
 
 
+def searched_and_best(day):
+    """For each, the stops left out by rank, and the cost."""
+    report = evaluate(day, solve(day, Options(rounds=6000, threads=1)))
+    assert not report.violations
+    missed, cost = brute_force(day)
+    found = missed_by_rank(day, {left.id for left in report.unplanned}), with_leanings(day, report.routes)
+    return found, (missed, pytest.approx(cost, abs=0.02))
+
+
 @settings(max_examples=60)
 @given(seeds, rule_sets, st.integers(1, 4), st.integers(1, 3))
 def test_tiny_days_equal_brute_force(seed, rules, stops, vans):
-    day = random_day(seed, rules - {"split", "gaps"}, stops, vans)
-    report = evaluate(day, solve(day, Options(rounds=6000, threads=1)))
-    missed, cost = brute_force(day)
-    assert missed_by_rank(day, {left.id for left in report.unplanned}) == missed
-    assert with_leanings(day, report.routes) == pytest.approx(cost, abs=0.02)
+    found, best = searched_and_best(random_day(seed, rules - {"split", "gaps", "rush"}, stops, vans))
+    assert found == best
+
+
+def test_tiny_days_with_rush_hours_nearly_always_equal_brute_force():
+    """Within a round their times are estimates, which now and then hide the best plan."""
+    different = []
+    for seed in range(100):
+        chance = random.Random(seed)
+        rules = {rule for rule in RULES if chance.random() < (0.7 if rule == "driving" else 0.25)} - {"split", "gaps"}
+        found, best = searched_and_best(random_day(seed, rules | {"rush"}, chance.randint(2, 4), chance.randint(1, 3)))
+        different += [seed] * (found != best)
+    assert len(different) <= 1
 
 
 def test_a_van_that_cannot_reload_is_not_overloaded_after_it_held_the_trips_of_another():
