@@ -2620,8 +2620,8 @@
     </message>
     <message>
       <location filename="../../lcodesk/sheets/importing/assembly/column_questions.py" />
-      <source>No column is read as a position or an address. Which says where the stops are?</source>
-      <translation>位置や住所として読んだ列がありません。配送先の場所はどの列ですか？</translation>
+      <source>No column is read as a position or an address. Which says where they are?</source>
+      <translation>位置や住所として読んだ列がありません。場所はどの列ですか？</translation>
     </message>
     <message>
       <location filename="../../lcodesk/sheets/importing/assembly/day_questions.py" />
@@ -2727,6 +2727,11 @@
       <location filename="../../lcodesk/sheets/importing/assembly/depots.py" />
       <source>This row is a depot, so its load is not an order.</source>
       <translation>この行は拠点のため、荷量は注文として扱いません。</translation>
+    </message>
+    <message>
+      <location filename="../../lcodesk/sheets/importing/assembly/depots.py" />
+      <source>This place is a depot, so its hours limit when the vehicles leave and are back.</source>
+      <translation>この場所は拠点のため、その営業時間が車両の出発と帰着を制限します。</translation>
     </message>
     <message>
       <location filename="../../lcodesk/sheets/importing/assembly/document.py" />
@@ -2970,6 +2975,11 @@
     </message>
     <message>
       <location filename="../../lcodesk/sheets/importing/assembly/origins.py" />
+      <source>Orders that are first collected at their origin: {count}.</source>
+      <translation>先に出発地で集荷する注文：{count} 件。</translation>
+    </message>
+    <message>
+      <location filename="../../lcodesk/sheets/importing/assembly/origins.py" />
       <source>“{value}” is no place that the files know. Are these orders collected there?</source>
       <translation>「{value}」はファイルにない場所です。これらの注文はそこで集荷しますか？</translation>
     </message>
@@ -3090,8 +3100,8 @@
     </message>
     <message>
       <location filename="../../lcodesk/sheets/importing/assembly/stops.py" />
-      <source>Rows that are marked as no visit are not stops: {rows}.</source>
-      <translation>訪問なしと指定された行は配送先にしません：{rows}。</translation>
+      <source>Marked as no visit, and not read as a stop: row {rows}.</source>
+      <translation>訪問なしと指定された行は配送先にしません：{rows} 行目。</translation>
     </message>
     <message>
       <location filename="../../lcodesk/sheets/importing/assembly/stops.py" />

@@ -23,6 +23,7 @@ DELIMITERS = {
     "，": mark("Full-width comma"),
 }
 _SAMPLE_LINES = 80
+_WRAPPED = re.compile(r'"(?:[^"]|"")*"')
 _GUARDED = re.compile(r'="([^"]*)"')  # how exports keep Excel from dropping leading zeros
 
 
@@ -33,6 +34,7 @@ def read_delimited(text: str, name: str, given: TextFormat, work: Work) -> Grid:
     declared = re.match(r'"?sep=(.)"?[^\w\n]*\n', text, re.I)
     if declared:
         text = text[declared.end() - 1 :]
+    text = _unwrapped(text)
     delimiter = given.delimiter or (declared[1] if declared else _delimiter_of(text))
     grid = _grid(name, _records(text, delimiter), lines, work)
     if grid is None:
@@ -44,6 +46,15 @@ def read_delimited(text: str, name: str, given: TextFormat, work: Work) -> Grid:
         grid.notices.append(Notice(where=f"{name}!A{grid.numbers[-1]}", message=message))
     grid.text_format = TextFormat(encoding=given.encoding, delimiter=delimiter, doubtful=given.doubtful)
     return grid
+
+
+def _unwrapped(text: str) -> str:
+    """A spreadsheet that opened the file as one column saves each line of it in quotation marks."""
+    if not text.startswith('"') or not all(_WRAPPED.fullmatch(line) for line in text.splitlines()):
+        return text
+    lines = [line[1:-1].replace('""', '"') for line in text.splitlines()]
+    headed = any(sign in lines[0] for sign in ",;\t") and not re.search("[0-9]{2}|, ", lines[0])
+    return "\n".join(lines) + "\n" if headed else text
 
 
 def _grid(name: str, records: Iterator[tuple[int, list[str]]], lines: int, work: Work) -> Grid | None:

@@ -26,7 +26,7 @@ from lcodesk.sheets.importing.headers.meanings import DELIVERIES, LOCATING, PICK
 from lcodesk.sheets.parse.cells import listed
 from lcodesk.sheets.workbook.read import is_our_workbook, read_workbook
 
-_PLACE = re.compile(", |[市区町村]")  # what the name of a place has, even with no house number
+_PLACE = re.compile(r", |[市区町村]|[^\W\d] +[0-9]|[0-9] +[^\W\d]")  # what nearly any address has
 
 
 @contextmanager

@@ -8,11 +8,11 @@ from lcodesk.model.sites import Cell
 from lcodesk.sheets.parse.cells import CellError, cell_text, plain_text, quoted, refuse_errors
 
 _YES = re.compile(
-    r"1|x|y|yes|t|true|on|j|ja|wahr|oui|vrai|s|si|sí|sim|verdadero|verdadeiro|はい|有り?|あり|要|可|是|[○◯〇●✓✔√]"
+    r"1|x|y|yes|t|true|on|j|ja|tak|да|wahr|oui|vrai|s|si|sí|sim|verdadero|verdadeiro|はい|有り?|あり|要|可|是|[○◯〇●✓✔√]"
     r"|active?|aktiv|actif|activo|ativo|available|verfügbar|disponible|disponível"
 )
 _NO = re.compile(
-    r"0|-|n|no|f|false|off|nein|falsch|non|faux|não|nao|falso|いいえ|無し?|なし|不要|不可|否|无|[×✗]"
+    r"0|-|n|no|f|false|off|nein|nej|nee|nie|нет|falsch|non|faux|não|nao|falso|いいえ|無し?|なし|不要|不可|否|无|[×✗]"
     r"|inactive?|inaktiv|inactif|inactivo|inativo|unavailable|indisponible|indisponível"
 )
 _NAME = re.compile(r'\s*"((?:[^"]|"")*)"\s*(?=[,;|、，；\n]|$)|([^,;|、，；\n]+)')

@@ -99,7 +99,7 @@ def test_breaks_as_fleet_lists_give_them(read, headers, cells, span):
 def test_cancelled_orders_are_left_out_and_told(read):
     document = read(orders("Kg,Order status", "5,Open", "6,Cancelled", "7,"))
     assert loads(document) == [5, 7]
-    assert "are not stops: 3" in said(document, "warning")
+    assert "not read as a stop: row 3" in said(document, "warning")
 
 
 def test_a_time_per_visit_beside_the_time_per_order(read):

@@ -507,3 +507,28 @@ def test_unknown_words_beside_a_street_with_no_town_may_be_the_town(answered):
 def test_figures_to_the_cent_are_asked_about_where_the_fleet_limits_a_load_that_no_column_gives(read):
     files = orders("Qa,Volume", "40.51,1", "66.28,2"), "Vehicle,Max weight,Max volume | A,900,9"
     assert "Qa" in asked(read(*files)) and not read(files[0]).questions
+
+
+def test_the_words_under_location_beside_a_town_are_the_street(read):
+    document = read("Location,Town | Calle 5 #10-20,Cali | Carrera 8 #14-30,Cali")
+    assert document.day.stops[0].address == "Calle 5 #10-20, Cali" and "Location" in asked(document)
+
+
+def test_a_due_day_is_no_time_of_day(read):
+    assert windows(read(orders("Kg,Due day", "5,1", "6,5", "7,3"))) == [[], [], []]
+
+
+def test_a_collection_with_nowhere_to_go_is_one_stop(read):
+    file = "Id,Pickup address,Pickup location,Delivery address,Kg | 1,1 Elm St,Hull,-,5 | 2,2 Elm St,York,-,6"
+    assert [(stop.address, stop.pickup) for stop in read(file).day.stops] == [("1 Elm St", (5,)), ("2 Elm St", (6,))]
+
+
+def test_lines_that_are_wrapped_whole_in_quotation_marks_are_split(read):
+    stops = read('"Name,Address,Kg" | "Al,""1 Elm St, Hull"",5" | "Bo,2 Elm St,6"').day.stops
+    assert [stop.address for stop in stops] == ["1 Elm St, Hull", "2 Elm St"]
+    assert read('"1 Elm St, Hull" | "2 Elm St, York"').day.stops[0].address == "1 Elm St, Hull"
+
+
+def test_distances_with_exponents_and_no_names_go_by_the_rows(read):
+    table = " | ".join(",".join(f"{abs(a - b) * 1.5:e}" for a in range(3)) for b in range(3))
+    assert read("Name,X,Y,Kg | Depot,0,0,0 | Al,1,0,5 | Bo,2,0,6", table).day.matrix.distances[0, 2] == 3

@@ -183,5 +183,5 @@ def _ask_for_place(sheet: Sheet, findings: Findings) -> None:
     options = look_up_answers(sheet, findings)
     options |= {str(offer): meaning_answer(sheet, offer, findings, named=True) for offer in offers}
     if options:  # or else nothing in the file could say, which a notice tells
-        text = tr("No column is read as a position or an address. Which says where the stops are?")
+        text = tr("No column is read as a position or an address. Which says where they are?")
         findings.ask(sheet, "place", text, {"none": tr("None"), **options})

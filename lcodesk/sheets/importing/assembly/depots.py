@@ -119,7 +119,11 @@ def depot_like(row: Record) -> Record:
     """A depot at the place of a row of another table. A customer's hours are the depot's; an order's window is not."""
     keys = [key for key in _OF_A_DEPOT if row.sheet.role != "stops" or key not in ("opens", "closes")]
     values = {key: row.values[key] for key in keys if key in row.values}
-    return Record(row.sheet, row.row, values, faults=[fault for fault in row.faults if fault.column in keys])
+    depot = Record(row.sheet, row.row, values, faults=[fault for fault in row.faults if fault.column in keys])
+    if "closes" in values:
+        message = tr("This place is a depot, so its hours limit when the vehicles leave and are back.")
+        depot.remark(row.column_of("closes", "windows"), "closes", message)
+    return depot
 
 
 def _has_load(record: Record) -> bool:

@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from typing import Any
 
-from lcodesk.base.translation import tr
+from lcodesk.base.translation import number_text, tr
 from lcodesk.sheets.columns.ids import code_key, unique_ids
 from lcodesk.sheets.importing.assembly.depots import Find, depot_like
 from lcodesk.sheets.importing.draft import SQUARES, Sheet
@@ -43,6 +43,9 @@ def settle_origins(
     paired = [order for order in origins if order not in from_depot]
     if paired and not _are_places(sheet, [origins[order] for order in paired], find, findings):
         paired = []
+    if paired:
+        message = tr("Orders that are first collected at their origin: {count}.", count=number_text(len(paired)))
+        findings.add(message, sheet.where(None, paired[0].column_of(*ORIGINS)), "info")
     names = unique_ids(order.values.get("id") or str(order.row + 1) for order in paired)
     pairs = zip(paired, names, strict=True)
     return homes, {order: _collection(order, name, origins[order], find, findings) for order, name in pairs}
@@ -56,6 +59,7 @@ def _collect_for_the_depot(order: Record) -> None:
         return
     if not any(order.sheet.header(column).says("pickup") for column in order.sheet.columns_meaning(*ORIGINS)):
         return
+    values.pop("origin", None)
     for key in list(values):
         if key.startswith("origin_") and key != "origin_windows":
             values[key.removeprefix("origin_")] = values.pop(key)

@@ -100,7 +100,7 @@ def without_skipped(records: list[Record], findings: Findings) -> list[Record]:
     if skipped:
         first, rows = next(iter(skipped)), listed(record.sheet.numbers[record.row] for record in skipped)
         findings.add(
-            tr("Rows that are marked as no visit are not stops: {rows}.", rows=rows),
+            tr("Marked as no visit, and not read as a stop: row {rows}.", rows=rows),
             first.sheet.where(first.row),
             "info",
         )

@@ -124,7 +124,7 @@ def _numbered_products(sheet: Sheet) -> None:
 def _places(sheet: Sheet) -> None:
     origins = [column for column, reading in enumerate(sheet.readings) if "origin" in reading.meaning]
     from_depot = any(sheet.header(c).says("depot") and _has_few_values(sheet, c) for c in origins)
-    if sheet.has("origin_address") and not sheet.has(*LOCATING, "customer"):
+    if (sheet.has("origin_address") and not sheet.has(*LOCATING, "customer")) or _has_only_a_town(sheet):
         _take_destination(sheet)
     named = any(
         words.says("stop", "delivery") and not words.says("pickup", "origin", "from", "date", "time", "quantity")
@@ -144,12 +144,18 @@ def _has_few_values(sheet: Sheet, column: int) -> bool:
     return len(set(cells := sheet.sample(column))) <= max(len(cells) / 2, 1)
 
 
+def _has_only_a_town(sheet: Sheet) -> bool:
+    return sheet.has("city", "postcode") and not sheet.has(*PINPOINTING)
+
+
 def _take_destination(sheet: Sheet) -> None:
-    """Beside an origin's address, the words under "Destination" are one too, though they have no number."""
+    """Beside a town or an origin's address, the words under "Location" or "Destination" are an address."""
     for column in sheet.columns_meaning("", "id", "name")[:MOST_STUDIED]:
         header = sheet.header(column)
         plain = any(sense and sense <= {"stop", "to", "delivery"} for sense in header.senses)
-        if plain and shape_of(telling(sheet, column)) in ("words", "addresses"):
+        cells = telling(sheet, column)
+        spaced = 2 * sum(" " in cell_text(cell) for cell in cells) > len(cells)  # or it may be a place's code
+        if plain and spaced and shape_of(cells) in ("words", "addresses"):
             doubt = tr("“{header}” is taken as: {meaning}.", header=header.text, meaning=tr("Address"))
             sheet.readings[column] = Reading("address", doubt=doubt)
             return

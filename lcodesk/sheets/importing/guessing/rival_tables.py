@@ -69,6 +69,8 @@ def _find_places_of_the_fleet(sheets: list[Sheet]) -> None:
 def _refers(orders: Sheet, table: Sheet) -> bool:
     if orders.has("sequence") and not _has_loads(orders):  # an old result
         return False
+    if table.has(*PINPOINTING) and not any(each.meaning for each in orders.readings) and not possible_loads(orders):
+        return False  # nothing in it is an order
     if table.has(*PINPOINTING) and _has_loads(table) and orders.has("product_code") and not orders.has("demand"):
         return False  # a catalogue
     if table.has("product", "product_code") and not table.has("customer", *LOCATING):

@@ -80,7 +80,7 @@ def _decimal_mark(sheet: Sheet, cells: list[Cell]) -> str:
 
 
 def _is_zero(cell: Cell) -> bool:
-    return not cell_text(cell).strip("0.,:-")
+    return not cell_text(cell).removesuffix("e+00").strip("0.,:-")
 
 
 def _mostly_figures(rows: list[list[Cell]], left: int) -> bool:

@@ -67,6 +67,9 @@ def is_ruled_out(sheet: Sheet, column: int, found: Candidate) -> bool:
         return True
     if found.meaning.endswith("address") and cells and all(re.match(r"https?://|\S+@\S+$", str(c)) for c in cells):
         return shape_of(cells) != "points"  # a map's link is one
+    if found.meaning in ("opens", "closes") and header.says("date") and not header.says("time", "window"):
+        numbers = numbers_in(cells)  # "Due day" counts days
+        return len(numbers) == len(cells) > 0 and all(number in range(1, 32) for number in numbers)
     if found.meaning in ("id", "name") and shape_of(cells) == "points":
         return True
     if found.meaning == "service_min" and not header.says("time", "duration", "unit_of_time"):  # the service's number

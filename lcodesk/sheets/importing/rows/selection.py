@@ -192,7 +192,7 @@ class _Selection:
         if cancelled := [row for row, cell in cells.items() if words.get(cell_text(cell)) == "skip" and not kept]:
             self._left_out |= dict.fromkeys(cancelled, tr("Marked as no visit"))
             message = tr(
-                "Rows that are marked as no visit are not stops: {rows}.",
+                "Marked as no visit, and not read as a stop: row {rows}.",
                 rows=listed(sheet.numbers[row] for row in cancelled),
             )
             self._findings.add(message, sheet.where(cancelled[0], column))
