@@ -22,6 +22,13 @@ def test_the_file_of_release_1_is_still_read():
     assert remembered_choice() == CHOICE
 
 
+def test_a_file_of_version_2_is_read():
+    choice_file().write_bytes(Path(__file__).with_name("roads-2.json").read_bytes())
+    settings = remembered_choice().applied_to(day_of([])).settings
+    assert (settings.map_file, settings.traffic_factor) == ("maps/valley.osm.pbf", 1.2)
+    assert settings.closed_streets == ("Old Bridge @ 47.1 9.5",)
+
+
 @pytest.mark.parametrize(
     ("change", "message"),
     [

@@ -87,9 +87,9 @@ def user(start_window):
     return start_window()
 
 
-@pytest.fixture
+@pytest.fixture(autouse=True)
 def choose_file(monkeypatch):
-    """`choose_file(a, b)` are the answers to the next file dialogs, which belong to the system."""
+    """`choose_file(a, b)` are the answers to the next file dialogs. A real one would wait for ever."""
     answers = []
 
     def next_answer():
