@@ -532,3 +532,28 @@ def test_lines_that_are_wrapped_whole_in_quotation_marks_are_split(read):
 def test_distances_with_exponents_and_no_names_go_by_the_rows(read):
     table = " | ".join(",".join(f"{abs(a - b) * 1.5:e}" for a in range(3)) for b in range(3))
     assert read("Name,X,Y,Kg | Depot,0,0,0 | Al,1,0,5 | Bo,2,0,6", table).day.matrix.distances[0, 2] == 3
+
+
+def test_a_second_whole_address_is_not_joined_to_the_first(read):
+    document = read(
+        'Name,Address 1,Address 2 | Al,"1 Elm St, Hull","9 Oak St, York" | Bo,"2 Elm St, Hull","8 Oak St, Ely"'
+    )
+    assert document.day.stops[0].address == "1 Elm St, Hull" and "Address 2" in asked(document)
+
+
+def test_items_by_name_are_products_and_no_load(read):
+    stops = read(orders("Items", "Red roses", "A cake with candles")).day.stops
+    assert [(stop.lines[0].product, stop.faults) for stop in stops] == [("Red roses", ()), ("A cake with candles", ())]
+
+
+PLACES = "Customer id,Lat,Lon,Opens,Closes | C1,47.1,9.5,8:00,10:00 | C2,47.2,9.5,8:00,18:00 | C3,47.3,9.5,8:00,18:00"
+
+
+def test_lines_under_an_unknown_key_do_not_all_become_one_order(read):
+    day = read("Qa,Product,Quantity | C2,Beer,1 | C3,Beer,2", PLACES).day
+    assert [stop.position.lat for stop in day.stops] == [47.2, 47.3]
+
+
+def test_it_is_said_when_a_customers_hours_become_those_of_a_depot(read):
+    document = read("Order,Customer id,Kg | A,C2,1 | B,C3,2", PLACES, "Vehicle,Start id,Capacity | V,C1,9")
+    assert document.day.depots[0].hours.closes == 600 and "its hours limit" in said(document, "warning")

@@ -112,7 +112,7 @@ def as_depot(record: Record) -> Record:
     record.values, record.faults = values, [fault for fault in record.faults if fault.column in _OF_A_DEPOT]
     record.remarks = [remark for remark in record.remarks if remark.meaning in _OF_A_DEPOT]
     record.extra = {}
-    return record
+    return _with_hours_told(record)
 
 
 def depot_like(row: Record) -> Record:
@@ -120,9 +120,14 @@ def depot_like(row: Record) -> Record:
     keys = [key for key in _OF_A_DEPOT if row.sheet.role != "stops" or key not in ("opens", "closes")]
     values = {key: row.values[key] for key in keys if key in row.values}
     depot = Record(row.sheet, row.row, values, faults=[fault for fault in row.faults if fault.column in keys])
-    if "closes" in values:
+    return _with_hours_told(depot)
+
+
+def _with_hours_told(depot: Record) -> Record:
+    """In a table of customers, they may be meant for the visits."""
+    if "closes" in depot.values and depot.sheet.role == "addresses":
         message = tr("This place is a depot, so its hours limit when the vehicles leave and are back.")
-        depot.remark(row.column_of("closes", "windows"), "closes", message)
+        depot.remark(depot.column_of("closes", "windows"), "closes", message)
     return depot
 
 

@@ -71,7 +71,13 @@ def _orders(sheet: Sheet, records: list[Record]) -> list[list[Record]]:
         key: Any = code_key(values["id"]) if "id" in values else None
         if key is None and lined:
             key = tuple(str(values[name]) for name in ("name", *_PLACING) if name in values) or None
-        if key is None and lined and last and not values.keys().isdisjoint(PRODUCT):
+        if (
+            key is None
+            and lined
+            and last
+            and sheet.has("id", "name", *_PLACING)
+            and not values.keys().isdisjoint(PRODUCT)
+        ):
             last.append(record)
             continue
         last = next((rows for rows in by_key[key][-20:] if _agree(rows[0], record)), None) if key else None

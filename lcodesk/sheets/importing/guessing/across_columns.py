@@ -10,6 +10,7 @@ from lcodesk.sheets.importing.guessing.evidence import (
     are_identifiers,
     has_times,
     is_price,
+    looks_like_address,
     numbers_in,
     shape_of,
     share,
@@ -30,6 +31,7 @@ def settle_together(sheet: Sheet) -> None:
     if sheet.role in ("stops", "addresses"):
         _lone_degrees(sheet)
         _shipping_address(sheet)
+        _second_address(sheet)
         _places(sheet)
         _hours_by_weekday(sheet)
         _pickup_times(sheet)
@@ -55,6 +57,19 @@ def _shipping_address(sheet: Sheet) -> None:
     for column, says in parts.items():
         if not says and sheet.readings[column].meaning in shipping:
             sheet.readings[column] = Reading("home_address")
+
+
+def _second_address(sheet: Sheet) -> None:
+    """A further line completes an address. One with its own number and town is another place, and is asked about."""
+
+    def is_whole(column: int) -> bool:
+        cells = telling(sheet, column)
+        return looks_like_address(cells) and 2 * sum("," in cell_text(cell) for cell in cells) > len(cells)
+
+    whole = [column for column in sheet.columns_meaning("address") if is_whole(column)]
+    for column in whole[1:]:
+        if sheet.sample(column) != sheet.sample(whole[0]):
+            sheet.readings[column] = Reading()
 
 
 def _hours_by_weekday(sheet: Sheet) -> None:

@@ -119,6 +119,8 @@ def _offers(sheet: Sheet, column: int) -> list[Candidate]:
     fitting = [each for each in found if fits(sheet, each, cells)]
     # A plain header over unreadable cells keeps its meaning, so that those cells are reported.
     firm = [each for each in found if not each.weak and each.meaning != "priority"][:1]
+    if firm and not fitting and sheet.header(column).says("product") and shape_of(cells) == "words":
+        return [firm[0]._replace(meaning="product")] if firm[0].meaning == "demand" else firm  # "Items" by name
     half = bool(firm) and (firm[0].meaning, shape_of(cells)) in (("position", "degrees"), ("windows", "clocks"))
     if not fitting and (half or _are_categories(cells)):  # "Service: Express" is no time
         return []

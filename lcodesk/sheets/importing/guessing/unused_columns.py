@@ -83,7 +83,8 @@ def _figures_matter(sheet: Sheet, header: Header, cells: Cells) -> bool:
     if sheet.role == "vehicles" or header.says(*_LIMITS):  # nearly every figure of a vehicle is a limit or a cost
         return True
     if header.says("duration", "time", "unit_of_time"):
-        return not header.says("date") and not sheet.has("service_min")
+        may_be_due = not header.known and not sheet.has("closes", "windows")
+        return not header.says("date") and (may_be_due or not sheet.has("service_min"))
     return not header.says(*_NO_FIGURES) and not are_money(cells)
 
 
