@@ -2980,6 +2980,11 @@
     </message>
     <message>
       <location filename="../../lcodesk/sheets/importing/assembly/origins.py" />
+      <source>“{header}” is not used, since the goods are taken to be loaded at the depot.</source>
+      <translation>荷物は拠点で積むものとするため、「{header}」は使用しません。</translation>
+    </message>
+    <message>
+      <location filename="../../lcodesk/sheets/importing/assembly/origins.py" />
       <source>“{value}” is no place that the files know. Are these orders collected there?</source>
       <translation>「{value}」はファイルにない場所です。これらの注文はそこで集荷しますか？</translation>
     </message>
@@ -3380,6 +3385,11 @@
     </message>
     <message>
       <location filename="../../lcodesk/sheets/importing/guessing/square_tables.py" />
+      <source>The column “{one}” and the row “{other}” are taken as one place.</source>
+      <translation>列「{one}」と行「{other}」は同じ場所として扱います。</translation>
+    </message>
+    <message>
+      <location filename="../../lcodesk/sheets/importing/guessing/square_tables.py" />
       <source>Column {letter}</source>
       <translation>{letter} 列</translation>
     </message>
@@ -3427,11 +3437,6 @@
       <location filename="../../lcodesk/sheets/importing/guessing/unnamed_columns.py" />
       <source>From its values, “{header}” is taken as: {meaning}.</source>
       <translation>値から判断して、「{header}」を「{meaning}」として読み込みます。</translation>
-    </message>
-    <message>
-      <location filename="../../lcodesk/sheets/importing/guessing/unused_columns.py" />
-      <source>“{header}” is not used, since the goods are taken to be loaded at the depot.</source>
-      <translation>荷物は拠点で積むものとするため、「{header}」は使用しません。</translation>
     </message>
     <message>
       <location filename="../../lcodesk/sheets/importing/guessing/unused_columns.py" />

@@ -23,7 +23,7 @@ DELIMITERS = {
     "，": mark("Full-width comma"),
 }
 _SAMPLE_LINES = 80
-_WRAPPED = re.compile(r'"(?:[^"]|"")*"')
+_WRAPPED = re.compile(r'"(?:[^"]++|"")*+"\n?')
 _GUARDED = re.compile(r'="([^"]*)"')  # how exports keep Excel from dropping leading zeros
 
 
@@ -50,9 +50,9 @@ def read_delimited(text: str, name: str, given: TextFormat, work: Work) -> Grid:
 
 def _unwrapped(text: str) -> str:
     """A spreadsheet that opened the file as one column saves each line of it in quotation marks."""
-    if not text.startswith('"') or not all(_WRAPPED.fullmatch(line) for line in text.splitlines()):
+    if not text.startswith('"') or not all(_WRAPPED.fullmatch(line) for line in _lines(text)):
         return text
-    lines = [line[1:-1].replace('""', '"') for line in text.splitlines()]
+    lines = [line.rstrip("\n")[1:-1].replace('""', '"') for line in _lines(text)]
     headed = any(sign in lines[0] for sign in ",;\t") and not re.search("[0-9]{2}|, ", lines[0])
     return "\n".join(lines) + "\n" if headed else text
 

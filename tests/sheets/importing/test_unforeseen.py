@@ -382,7 +382,7 @@ def test_the_homes_of_customers_are_no_depots(read):
 def test_numbered_products_are_added_up(read):
     file = "Name,Address,Product 1,Quantity 1,Product 2,Quantity 2 | Al,1 Elm St,Desk,2,Chair,8 | Bo,2 Elm St,Lamp,1,,"
     document = read(file)
-    assert (len(document.day.units), loads(document)) == (1, [10, 1])
+    assert (len(document.day.units), loads(document)) == (1, [10, 1]) and not document.day.stops[0].lines
 
 
 def test_each_order_may_take_one_seat(answered):
@@ -420,7 +420,8 @@ def test_a_slip_on_one_edge_of_a_distance_table_is_the_same_place(read):
     names = ["Central bakery", "Al", "Bo", "Cy", "Di"]
     rows = (f"{name}," + ",".join(str(abs(row - n)) for n in range(5)) for row, name in enumerate(names))
     table = "km,Central bakey,Al,Bo,Cy,Di | " + " | ".join(rows)
-    assert read("Name,Kg | Al,1 | Bo,1 | Cy,1 | Di,1", table).day.matrix.places == tuple(names)
+    document = read("Name,Kg | Al,1 | Bo,1 | Cy,1 | Di,1", table)
+    assert document.day.matrix.places == tuple(names) and "“Central bakey” and the row" in said(document)
 
 
 def test_drivers_may_start_from_the_address_in_their_row(answered):
@@ -557,3 +558,7 @@ def test_lines_under_an_unknown_key_do_not_all_become_one_order(read):
 def test_it_is_said_when_a_customers_hours_become_those_of_a_depot(read):
     document = read("Order,Customer id,Kg | A,C2,1 | B,C3,2", PLACES, "Vehicle,Start id,Capacity | V,C1,9")
     assert document.day.depots[0].hours.closes == 600 and "its hours limit" in said(document, "warning")
+
+
+def test_words_under_weight_are_asked_about(read):
+    assert "Weight" in asked(read(orders("Boxes,Weight", *["1,heavy", "2,light"] * 3)))

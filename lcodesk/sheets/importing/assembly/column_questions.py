@@ -12,7 +12,6 @@ from lcodesk.sheets.importing.guessing.joins import customer_column
 from lcodesk.sheets.importing.guessing.offers import groups_for
 from lcodesk.sheets.importing.headers.meanings import (
     ADDRESS_PARTS,
-    CAPACITIES,
     DELIVERIES,
     ORIGINS,
     PICKUPS,
@@ -132,7 +131,7 @@ def _ask_for_load(sheet: Sheet, unused: list[int], findings: Findings) -> bool:
     columns = [column for column in possible_loads(sheet) if not sheet.readings[column].chosen][:_MOST_NAMED]
     columns += [column for column in sheet.columns_meaning("id") if _may_count(sheet, column)]
     options: dict[str, str | Answer] = {"none": tr("None")}
-    if any(fleet.has(*CAPACITIES) for fleet in findings.draft.with_role("vehicles")):
+    if any(fleet.has("capacity") for fleet in findings.draft.with_role("vehicles")):
         options[ONE_EACH] = tr("One for each order")
     if not columns:
         if ONE_EACH in options:

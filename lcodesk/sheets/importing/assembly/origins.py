@@ -92,7 +92,10 @@ def _are_places(sheet: Sheet, origins: list[Origin], find: Find, findings: Findi
         return True
     if any(code is None or find(code) for code in codes):
         return True
+    header = sheet.headers[column]
     if any(re.fullmatch("[0-9]+|[a-z]+(_[a-z]+)+", str(code)) for code in codes):
+        message = tr("“{header}” is not used, since the goods are taken to be loaded at the depot.", header=header)
+        findings.add(message, sheet.where(None, column), "info")
         return False  # a program's own word, such as "draft_order"
     text = tr("“{value}” is no place that the files know. Are these orders collected there?", value=codes[0])
     options = {"no": tr("No, they are loaded at the depot"), "yes": tr("Yes, it is an address")}

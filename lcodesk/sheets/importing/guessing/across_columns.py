@@ -129,11 +129,12 @@ def _loads(sheet: Sheet) -> None:
 
 
 def _numbered_products(sheet: Sheet) -> None:
-    """ "Product 1, Quantity 1, Product 2, Quantity 2" are the lines of an order, and not several kinds of load."""
+    """Numbered quantities beside numbered products are the lines of an order, and not several kinds of load."""
     products = {header.number for header in sheet.header_words if header.says("product") and header.number}
     columns = [column for column in sheet.columns_meaning("demand") if sheet.header(column).number in products]
     for column in columns[1:]:
         sheet.readings[column] = replace(sheet.readings[column], meaning="added_load")
+        _drop(sheet, "product", "product_code")  # the first would be given the whole quantity
 
 
 def _places(sheet: Sheet) -> None:

@@ -74,7 +74,10 @@ def guess_meanings(sheet: Sheet) -> None:
     complete_pairs(sheet)
     for column, reading in enumerate(sheet.readings[:MOST_STUDIED]):
         if not reading.meaning and not reading.doubt:
-            lost = any(found.meaning in _MATTERS and not found.weak for found, other in offers if other == column)
+            own = [found for found, other in offers if other == column]
+            if not own and column not in sheet.headless and _are_categories(telling(sheet, column)):
+                own = _by_header(sheet, column)
+            lost = any(found.meaning in _MATTERS and not found.weak for found in own)
             sheet.readings[column] = Reading(doubt=why_unused(sheet, column, lost))
 
 

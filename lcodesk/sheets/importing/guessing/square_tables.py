@@ -5,6 +5,7 @@ import re
 
 from rapidfuzz import fuzz
 
+from lcodesk.base.errors import Notice
 from lcodesk.base.translation import tr
 from lcodesk.model.sites import Cell
 from lcodesk.sheets.columns.ids import unique_ids
@@ -136,17 +137,26 @@ def _next_labelled(grid: Grid, start: int) -> tuple[Sheet, int, int] | None:
             if shared >= max(2, enough) and _mostly_figures(rows, left + 1) and _is_square(across, down, rows, left):
                 while not across[-1]:
                     across.pop()
-                sheet = _sheet(grid, body, left + 1, _spelt_as(across, down), down)
+                sheet = _sheet(grid, body, left + 1, across, down)
+                _mend_slips(sheet, down)
                 sheet.header_number = grid.numbers[top]
                 return sheet, top, body.stop
     return None
 
 
-def _spelt_as(across: list[str], down: list[str]) -> list[str]:
+def _mend_slips(sheet: Sheet, down: list[str]) -> None:
     """Where both edges are alike but for a few names that are nearly so, those are slips of the pen."""
-    odd = [(one, other) for one, other in zip(across[1:], down, strict=False) if one != other]
-    slips = all(not is_figure(one) and fuzz.ratio(one, other) > 85 and one not in down for one, other in odd)
-    return [across[0], *down] if slips and len(odd) * 5 <= len(down) == len(across) - 1 else across
+
+    def is_slip(one: str, other: str) -> bool:
+        same_digits = re.findall("[0-9]+", one) == re.findall("[0-9]+", other)
+        return same_digits and fuzz.ratio(one, other) > 85 and one not in down
+
+    odd = [(one, other) for one, other in zip(sheet.headers[1:], down, strict=False) if one != other]
+    if odd and len(odd) * 5 <= len(down) == len(sheet.headers) - 1 and all(is_slip(*pair) for pair in odd):
+        sheet.headers[1:] = unique_ids(down)
+        for one, other in odd:
+            message = tr("The column “{one}” and the row “{other}” are taken as one place.", one=one, other=other)
+            sheet.notices.append(Notice(message=message, where=sheet.name))
 
 
 def _is_square(across: list[str], down: list[str], rows: list[list[Cell]], left: int) -> bool:
