@@ -1,6 +1,7 @@
 """One address from its parts: street, number, postcode and town."""
 
 import re
+from collections.abc import Iterable
 from typing import Any
 
 from lcodesk.sheets.importing.headers.meanings import ADDRESS_PARTS
@@ -14,9 +15,8 @@ def join_address(values: dict[str, Any]) -> None:
     if values.keys().isdisjoint(ADDRESS_PARTS):
         return
     main: list[str] = []
-    words = set(re.findall(r"\w+", " ".join(values.get("address", ())).casefold()))
-    for part in ("street", "house") if "street" in values else ():  # a whole address may stand beside its parts
-        if words >= set(re.findall(r"\w+", " ".join(values.get(part, ())).casefold())):
+    for part in ("street", "house") if "street" in values and "address" in values else ():
+        if _words(values.get(part, ())) <= _words(values["address"]):  # a whole address stands beside its parts
             values.pop(part, None)
     for line in (*values.pop("street", ()), *values.pop("address", ())):
         if not main or len(line) < 4 or not any(line in other for other in main):
@@ -37,6 +37,10 @@ def join_address(values: dict[str, Any]) -> None:
     values["address"] = ", ".join(
         filter(None, (*main, *towns, last, _unless_in(given, region), _unless_in(given, country)))
     )
+
+
+def _words(lines: Iterable[str]) -> set[str]:
+    return set(re.findall(r"\w+", " ".join(lines).casefold()))
 
 
 def _as_code(text: str) -> str:
