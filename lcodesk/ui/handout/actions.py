@@ -4,7 +4,7 @@ import os
 from collections.abc import Callable, Collection
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Protocol
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
@@ -14,7 +14,6 @@ from lcodesk.sheets.export.ownership import ForeignFile
 from lcodesk.ui.handout.caution import caution
 from lcodesk.ui.handout.file_names import NOTICES, Request, ask_file_name, unused_name
 from lcodesk.ui.jobs import Job, Then
-from lcodesk.ui.keeping.preferences import Preferences
 from lcodesk.ui.notifying import afterwards, run_with_progress, show_message
 from lcodesk.ui.session import Session
 
@@ -24,6 +23,13 @@ if TYPE_CHECKING:
 _Save = Callable[[Path, Then, Callable[[list[str]], None]], None]
 
 
+class ExportPreferences(Protocol):
+    export_format: str
+    export_folder: str
+
+    def save(self) -> None: ...
+
+
 class HandOut(QObject):
     """The writers are imported when first used, so that the window starts quickly."""
 
@@ -31,7 +37,7 @@ class HandOut(QObject):
     exported = Signal(object)  # the Path of any file
     handed_out = Signal(object)  # the Document, of any export or print
 
-    def __init__(self, session: Session, preferences: Preferences, window: QWidget) -> None:
+    def __init__(self, session: Session, preferences: ExportPreferences, window: QWidget) -> None:
         super().__init__(window)
         self._session, self._preferences, self._window = session, preferences, window
         self._written: dict[str, Path] = {}  # the open day's files, by format
