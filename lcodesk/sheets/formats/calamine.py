@@ -10,9 +10,9 @@ import subprocess
 import sys
 import time
 from collections.abc import Iterator, Sequence
-from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import suppress
 from pathlib import Path
+from tempfile import TemporaryFile
 from typing import NamedTuple
 
 from lcodesk.base.progress import POLL_SECONDS, Work
@@ -38,26 +38,28 @@ def calamine_sheets(data: bytes, work: Work) -> list[Values]:
     """Raises ValueError if the file cannot be read."""
     module = [] if getattr(sys, "frozen", False) else ["-m", "lcodesk"]
     started = time.monotonic()
-    with (
-        subprocess.Popen(
+    # Files and not pipes: on Windows the child's console may keep a pipe open after the child is killed.
+    with TemporaryFile() as given, TemporaryFile() as answer:
+        given.write(data)
+        given.seek(0)
+        with subprocess.Popen(
             [sys.executable, *module, _FLAG],
             cwd=Path(__file__).resolve().parents[3] if module else os.curdir,  # so that it finds this very package
-            stdin=subprocess.PIPE,
-            stdout=subprocess.PIPE,
+            stdin=given,
+            stdout=answer,
             stderr=subprocess.DEVNULL,
             creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
-        ) as child,
-        ThreadPoolExecutor(1) as thread,
-    ):
-        answer = thread.submit(child.communicate, data)
-        try:
-            while wait([answer], POLL_SECONDS).not_done:
-                work.report_paced(started, 1 + len(data) / _BYTES_A_SECOND, "")
-        finally:
-            child.kill()
-    if child.returncode:
-        raise ValueError("calamine failed")
-    return pickle.loads(answer.result()[0])
+        ) as child:
+            try:
+                while child.poll() is None:
+                    work.report_paced(started, 1 + len(data) / _BYTES_A_SECOND, "")
+                    time.sleep(POLL_SECONDS)
+            finally:
+                child.kill()
+        if child.returncode:
+            raise ValueError("calamine failed")
+        answer.seek(0)
+        return pickle.load(answer)
 
 
 def serve_calamine(words: Sequence[str]) -> int | None:
