@@ -132,8 +132,11 @@ class Reasons:
         day = self._day
         breach = replace(breach, remedy=_REMEDIES_ALONE.get(breach.limit, breach.remedy))
         why = _with_remedy(mark("Even with no other stop, {breach}. {remedy}"), breach)
-        first, *more = [day.stop(each).label for each in day.bundles.of(visit.stop) if each != visit.stop] or [""]
-        return f"{tr('It goes with {stop}.', stop=first + ', …' * bool(more))} {why}" if first else why
+        others = [day.stop(each).label for each in day.bundles.of(visit.stop) if each != visit.stop]
+        if not others:
+            return why
+        named = others[0] if len(others) == 1 else f"{others[0]}, …"
+        return f"{tr('It goes with {stop}.', stop=named)} {why}"
 
     def _no_room(self, visit: Visit, emptiest: RouteReport) -> str:
         loads = zip(needs_of(self._day, visit), room(emptiest.vehicle, emptiest.load), self._day.units, strict=True)

@@ -2775,11 +2775,6 @@
     </message>
     <message>
       <location filename="../../lcodesk/sheets/importing/assembly/fleet.py" />
-      <source>{doubt} Is that right?</source>
-      <translation>{doubt} よろしいですか？</translation>
-    </message>
-    <message>
-      <location filename="../../lcodesk/sheets/importing/assembly/fleet.py" />
       <source>No</source>
       <translation>いいえ</translation>
     </message>
@@ -3365,11 +3360,6 @@
     </message>
     <message>
       <location filename="../../lcodesk/sheets/importing/guessing/rival_tables.py" />
-      <source>By its name or its capacities, it is taken as: {role}.</source>
-      <translation>名前または積載量から、{role}とみなしています。</translation>
-    </message>
-    <message>
-      <location filename="../../lcodesk/sheets/importing/guessing/rival_tables.py" />
       <source>Its rows are added to the orders of “{other}”, though its columns differ.</source>
       <translation>列は異なりますが、「{other}」の注文に追加します。</translation>
     </message>
@@ -3412,6 +3402,11 @@
       <location filename="../../lcodesk/sheets/importing/guessing/table_roles.py" />
       <source>Its headers run down the first column. Put them in a row, with a row for each order below.</source>
       <translation>見出しが最初の列に縦に並んでいます。見出しを1行に並べ、その下に注文を1行ずつ入れてください。</translation>
+    </message>
+    <message>
+      <location filename="../../lcodesk/sheets/importing/guessing/table_roles.py" />
+      <source>By its name or its capacities, it is taken as: {role}.</source>
+      <translation>名前または積載量から、{role}とみなしています。</translation>
     </message>
     <message>
       <location filename="../../lcodesk/sheets/importing/guessing/time_units.py" />
@@ -3867,6 +3862,11 @@
       <location filename="../../lcodesk/sheets/importing/rows/findings.py" />
       <source>{question} Assumed: {answer}.</source>
       <translation>{question} 現在の扱い: {answer}。</translation>
+    </message>
+    <message>
+      <location filename="../../lcodesk/sheets/importing/rows/findings.py" />
+      <source>{doubt} Is that right?</source>
+      <translation>{doubt} よろしいですか？</translation>
     </message>
     <message>
       <location filename="../../lcodesk/sheets/importing/rows/findings.py" />

@@ -1,7 +1,6 @@
 """Files to a document: the user's own, a workbook that we saved, or a benchmark instance."""
 
 import gc
-import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
@@ -20,13 +19,13 @@ from lcodesk.sheets.importing.assembly.late_orders import with_late_orders
 from lcodesk.sheets.importing.choices.flags import PAIRED_FLAGS, apply_choices
 from lcodesk.sheets.importing.choices.overrides import Overrides, overridden
 from lcodesk.sheets.importing.draft import Draft, Sheet
-from lcodesk.sheets.importing.guessing.evidence import possible_loads
+from lcodesk.sheets.importing.guessing.evidence import most_contain, possible_loads
 from lcodesk.sheets.importing.guessing.whole_draft import guess_draft
 from lcodesk.sheets.importing.headers.meanings import DELIVERIES, LOCATING, PICKUPS
 from lcodesk.sheets.parse.cells import listed
 from lcodesk.sheets.workbook.read import is_our_workbook, read_workbook
 
-_PLACE = re.compile(r", |[市区町村]|[^\W\d] +[0-9]|[0-9] +[^\W\d]")  # what nearly any address has
+_PLACE = r", |[市区町村]|[^\W\d] +[0-9]|[0-9] +[^\W\d]"  # what nearly any address has
 
 
 @contextmanager
@@ -135,8 +134,7 @@ def _is_worth_asking(sheet: Sheet) -> bool:
     """Little is understood, but there are figures or destinations, and a question can ask what they are."""
     figures, wide = len(possible_loads(sheet)), len(sheet.headers) > 3
     telling = figures > 1 or (wide and (figures > 0 or any(h.says("stop", "delivery") for h in sheet.header_words)))
-    columns = (sheet.sample(column) for column in range(len(sheet.header_words)))
-    places = any(2 * sum(bool(_PLACE.search(str(cell))) for cell in cells) > len(cells) for cells in columns)
+    places = any(most_contain(sheet.sample(column), _PLACE) for column in range(len(sheet.header_words)))
     return sheet.role == "stops" and len(sheet.rows) > 2 and (telling or places)
 
 

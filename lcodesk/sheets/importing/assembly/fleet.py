@@ -118,8 +118,7 @@ def _start_by_any_column(records: list[Record], depots: dict[Any, Record], findi
         found = {depots.get(code_key(name)) for name in names}
         if len(found) > 1 and None not in found and not any(map(is_figure, names)):
             doubt = tr("Each vehicle is taken to start at the depot under “{header}”.", header=sheet.headers[column])
-            text, options = tr("{doubt} Is that right?", doubt=doubt), {"yes": tr("Yes"), "no": tr("No")}
-            if findings.ask(sheet, "start by name", text, options, column, likely=doubt) == "yes":
+            if findings.confirm(sheet, "start by name", doubt, {"no": tr("No")}, column) == "yes":
                 for record, name in zip(records, names, strict=True):
                     record.values["start"] = name
             return

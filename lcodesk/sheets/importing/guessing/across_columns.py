@@ -11,6 +11,7 @@ from lcodesk.sheets.importing.guessing.evidence import (
     has_times,
     is_price,
     looks_like_address,
+    most_contain,
     numbers_in,
     shape_of,
     share,
@@ -64,7 +65,7 @@ def _second_address(sheet: Sheet) -> None:
 
     def is_whole(column: int) -> bool:
         cells = telling(sheet, column)
-        return looks_like_address(cells) and 2 * sum("," in cell_text(cell) for cell in cells) > len(cells)
+        return looks_like_address(cells) and most_contain(cells, ",")
 
     whole = [column for column in sheet.columns_meaning("address") if is_whole(column)]
     for column in whole[1:]:
@@ -170,7 +171,7 @@ def _take_destination(sheet: Sheet) -> None:
         header = sheet.header(column)
         plain = any(sense and sense <= {"stop", "to", "delivery"} for sense in header.senses)
         cells = telling(sheet, column)
-        spaced = 2 * sum(" " in cell_text(cell) for cell in cells) > len(cells)  # or it may be a place's code
+        spaced = most_contain(cells, " ")  # or it may be a place's code
         if plain and spaced and shape_of(cells) in ("words", "addresses"):
             doubt = tr("“{header}” is taken as: {meaning}.", header=header.text, meaning=tr("Address"))
             sheet.readings[column] = Reading("address", doubt=doubt)

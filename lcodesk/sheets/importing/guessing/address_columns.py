@@ -3,7 +3,7 @@
 import re
 
 from lcodesk.sheets.importing.draft import Sheet
-from lcodesk.sheets.importing.guessing.evidence import looks_like_address, telling
+from lcodesk.sheets.importing.guessing.evidence import looks_like_address, most_contain, telling
 from lcodesk.sheets.importing.headers.meanings import ADDRESS_PARTS, POSITIONS
 from lcodesk.sheets.parse.cells import cell_text
 
@@ -41,8 +41,8 @@ def lacking_address_parts(sheet: Sheet) -> dict[int, str]:
     """Unused neighbours that may be the street or the town, where an address needs one to be found."""
     if sheet.has(*POSITIONS) or not sheet.has(*ADDRESS_PARTS) or sheet.role == "vehicles":
         return {}
-    lines = [cell_text(cell) for column in sheet.columns_meaning("address", "street") for cell in sheet.sample(column)]
-    whole = 2 * sum(bool(re.search(",|[0-9]{4}|[^\x00-\u2fff]", line)) for line in lines) > len(lines)
+    lines = [cell for column in sheet.columns_meaning("address", "street") for cell in sheet.sample(column)]
+    whole = most_contain(lines, ",|[0-9]{4}|[^\x00-\u2fff]")
     lacking = ["street"] * (not lines) + ["city"] * (not sheet.has("city") and not whole)
     placing = sheet.columns_meaning(*ADDRESS_PARTS)
     near = range(max(placing[0] - 1, 0), min(placing[-1] + 2, len(sheet.headers))) if lacking else ()

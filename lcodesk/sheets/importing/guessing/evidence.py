@@ -40,6 +40,10 @@ def telling(sheet: Sheet, column: int) -> Cells:
     return [cell for cell in sheet.sample(column) if cell not in NOTHING]
 
 
+def most_contain(cells: Cells, pattern: str) -> bool:
+    return 2 * sum(bool(re.search(pattern, cell_text(cell))) for cell in cells) > len(cells)
+
+
 def share(cells: Cells, parse: Callable[[Cell], object]) -> float:
     """Of the cells that can be read, in one way or in several."""
     good = 0

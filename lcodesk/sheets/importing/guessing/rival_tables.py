@@ -4,11 +4,11 @@ from itertools import permutations
 
 from lcodesk.base.translation import tr
 from lcodesk.sheets.columns.ids import code_key
-from lcodesk.sheets.importing.draft import ROLES, Reading, Sheet
+from lcodesk.sheets.importing.draft import Reading, Sheet
 from lcodesk.sheets.importing.guessing.evidence import possible_loads
 from lcodesk.sheets.importing.guessing.joins import best_join
 from lcodesk.sheets.importing.guessing.row_groups import day_headers
-from lcodesk.sheets.importing.guessing.table_roles import title_of, try_as
+from lcodesk.sheets.importing.guessing.table_roles import role_doubt, title_of, try_as
 from lcodesk.sheets.importing.headers.meanings import DELIVERIES, LOCATING, PICKUPS, PINPOINTING, POSITIONS
 from lcodesk.sheets.parse.cells import cell_text
 
@@ -117,7 +117,7 @@ def _choose_stops(rivals: list[Sheet], roles: set[str]) -> None:
             sheet is not first and _is_of_the_fleet(sheet) and len(sheet.rows) < len(first.rows) and not roles >= _BOTH
         ):
             try_as(sheet, "depots" if "vehicles" in roles else "vehicles")
-            sheet.doubt = tr("By its name or its capacities, it is taken as: {role}.", role=tr(ROLES[sheet.role]))
+            sheet.doubt = role_doubt(sheet.role)
         elif sheet is not best or (sheet is not first and (placeless or _is_at_one_place(sheet))):
             _set_aside(sheet, best if sheet is not best else first)
         elif sheet is not first and (

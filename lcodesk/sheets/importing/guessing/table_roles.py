@@ -60,7 +60,7 @@ def _role(sheet: Sheet) -> Role:
         placed = _sure_meanings(sheet, "stops") & {*PINPOINTING}
         homely = any(each.says("depot") for each in (title, *sheet.header_words)) > title.says("vehicle", "driver")
         if not named and (placed or homely):
-            sheet.doubt = tr("By its name or its capacities, it is taken as: {role}.", role=tr(ROLES["vehicles"]))
+            sheet.doubt = role_doubt("vehicles")
         return "vehicles"
     if _are_depots(sheet, title):
         return "depots"
@@ -73,6 +73,10 @@ def _role(sheet: Sheet) -> Role:
 def try_as(sheet: Sheet, role: Role) -> None:
     sheet.role = role
     guess_meanings(sheet)
+
+
+def role_doubt(role: Role) -> str:
+    return tr("By its name or its capacities, it is taken as: {role}.", role=tr(ROLES[role]))
 
 
 def _is_turned(sheet: Sheet) -> bool:
@@ -118,7 +122,7 @@ def _are_depots_by_title(sheet: Sheet, title: Header) -> bool:
     of_orders = sheet.has("product", "product_code") or (sheet.has(*DELIVERIES) and sheet.has("customer"))
     try_as(sheet, "depots")
     if of_orders and sheet.has(*LOCATING):
-        sheet.doubt = tr("By its name or its capacities, it is taken as: {role}.", role=tr(ROLES["depots"]))
+        sheet.doubt = role_doubt("depots")
     return sheet.has(*LOCATING) or not sheet.header_number
 
 

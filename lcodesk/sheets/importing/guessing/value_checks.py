@@ -14,6 +14,7 @@ from lcodesk.sheets.importing.guessing.evidence import (
     are_identifiers,
     are_money,
     looks_like_address,
+    most_contain,
     numbers_in,
     shape_of,
     share,
@@ -46,7 +47,7 @@ def fits(sheet: Sheet, found: Candidate, cells: Cells) -> bool:
         return True
     if (key == "priority" and is_lettered(cells)) or (key == "windows" and all(map(has_bare_times, cells))):
         return True
-    if key == "address" and found.partial and _are_words(cells) and 2 * sum(" " in str(c) for c in cells) > len(cells):
+    if key == "address" and found.partial and _are_words(cells) and most_contain(cells, " "):
         return True
     if found.weak and key in _WEAK and not _WEAK[key](sheet, cells):
         return False

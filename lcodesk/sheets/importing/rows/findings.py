@@ -75,10 +75,10 @@ class Findings:
                 self.doubt(assumed, where)
         return list(options)[chosen or 0]
 
-    def confirm(self, sheet: Sheet, key: str, doubt: str, others: Mapping[str, Answer], column: int) -> None:
+    def confirm(self, sheet: Sheet, key: str, doubt: str, others: Mapping[str, str | Answer], column: int) -> str:
         """Asks whether what was assumed is right. `others` are what may hold instead."""
         text = tr("{doubt} Is that right?", doubt=doubt)
-        self.ask(sheet, key, text, {"yes": tr("Yes"), **others}, column, likely=doubt)
+        return self.ask(sheet, key, text, {"yes": tr("Yes"), **others}, column, likely=doubt)
 
     def mark(self, sheet: Sheet, row: int, column: int, notice: Notice) -> None:
         self.marks[sheet].setdefault((row, column), notice)
